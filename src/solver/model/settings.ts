@@ -1,0 +1,48 @@
+import { InputError } from './errors.js';
+import { METHODS, MODELS, type Instance, type Method, type Model, type Settings } from './instance.js';
+
+export const DEFAULT_TIME_LIMIT = 60;
+export const DEFAULT_GAP_WITH_SCENARIOS = 1e-4;
+
+export function usesScenarios(model: Model): boolean {
+  return model === 'stochastic' || model === 'robust';
+}
+
+/** The statements that decide which models apply. */
+export type Statements = Partial<Record<'product' | 'scenarios' | 'robust', unknown>>;
+
+/** Says which statement the model needs and the file lacks, if any. */
+export function modelFault(has: Statements, model: Model): string | undefined {
+  if (model !== 'classic' && !has.product) return `The ${model} model needs a product block.`;
+  if (usesScenarios(model) && !has.scenarios) return `The ${model} model needs scenarios.`;
+  if (model === 'robust' && !has.robust) return 'The robust model needs a robust block.';
+  return undefined;
+}
+
+export function pairingFault(model: Model, method: Method): string | undefined {
+  return model === 'classic' && method === 'benders'
+    ? 'The benders method solves the deterministic, stochastic and robust models. For the classic model, use branch-and-cut or compact.'
+    : undefined;
+}
+
+/** The last of classic, deterministic, stochastic and robust that the file has the statements for. */
+export function defaultModel(has: Statements): Model {
+  return MODELS.findLast((model) => !modelFault(has, model)) ?? 'classic';
+}
+
+/** Lays the overrides over the file's settings and the defaults. Throws an `InputError` if they cannot run. */
+export function resolveSettings(instance: Instance, overrides: Partial<Settings> = {}): Settings {
+  const stated = instance.settings;
+  const model = overrides.model ?? stated.model ?? defaultModel(instance);
+  const method = overrides.method ?? stated.method ?? 'branch-and-cut';
+  const timeLimit = overrides.timeLimit ?? stated.timeLimit ?? DEFAULT_TIME_LIMIT;
+  const gap = overrides.gap ?? stated.gap ?? (usesScenarios(model) ? DEFAULT_GAP_WITH_SCENARIOS : 0);
+  if (!MODELS.includes(model)) throw new InputError(`Unknown model "${model}". Use ${MODELS.join(', ')}.`);
+  if (!METHODS.includes(method))
+    throw new InputError(`Unknown method "${method}". Use ${METHODS.join(', ')}.`);
+  if (!(timeLimit > 0)) throw new InputError(`The time limit must be above 0 seconds, not ${timeLimit}.`);
+  if (!(gap >= 0 && gap <= 1)) throw new InputError(`The gap must lie between 0 and 100%, not ${gap}.`);
+  const fault = modelFault(instance, model) ?? pairingFault(model, method);
+  if (fault) throw new InputError(fault);
+  return { model, method, timeLimit, gap };
+}

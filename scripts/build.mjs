@@ -16,7 +16,13 @@ const bundles = {
   index: { ...node, entry: 'src/index.ts' },
   extension: { ...node, entry: 'src/extension/main.ts' },
   'language-server': { ...node, entry: 'src/language/main.ts' },
-  panel: { platform: 'browser', format: 'iife', minify: true, entry: 'src/panel/main.tsx' },
+  panel: {
+    platform: 'browser',
+    format: 'iife',
+    minify: true,
+    entry: 'src/panel/main.tsx',
+    loader: { '.css': 'text' },
+  },
 };
 
 const asked = process.argv.slice(2);

@@ -1,0 +1,58 @@
+import { METHODS, MODELS } from '../solver/model/instance.js';
+import { LIMITS } from '../solver/model/limits.js';
+import type { SettingValue, VariedSetting } from './summary.js';
+
+/** Something that a study can set or vary. */
+export interface Setting extends Omit<VariedSetting, 'values'> {
+  description: string;
+  choices?: readonly string[];
+  /** The least and the most that a number may be. */
+  range?: [number, number];
+  whole?: boolean;
+}
+
+type Rule = Pick<Setting, 'kind' | 'choices' | 'range' | 'whole'>;
+
+const choice = (...choices: string[]): Rule => ({ kind: 'choice', choices });
+const share = (least = 0, most = 1): Rule => ({ kind: 'share', range: [least, most] });
+const amount = (least = 0): Rule => ({ kind: 'number', range: [least, LIMITS.magnitude] });
+const count = (least: number, most: number): Rule => ({ kind: 'number', range: [least, most], whole: true });
+
+const RULES = {
+  model: ['Model', 'The model to solve', choice(...MODELS)],
+  method: ['Method', 'How to solve it', choice(...METHODS)],
+  vehicles: ['Vehicles', 'The number of vehicles', count(1, LIMITS.magnitude)],
+  'vehicle-capacity': ['Vehicle capacity', 'The capacity of each vehicle', amount()],
+  'distance-cost': ['Distance cost', 'The cost of a unit of distance', amount()],
+  'route-cost': ['Route cost', 'The cost of sending a vehicle out', amount()],
+  price: ['Price', 'The price of a fresh unit', amount()],
+  discount: ['Discount', 'The share of the price lost with each period of age', share()],
+  'shelf-life': ['Shelf life', 'The greatest age at which a unit sells', count(0, LIMITS.magnitude)],
+  scenarios: ['Scenarios', 'The number of generated scenarios', count(1, LIMITS.scenarios)],
+  'demand-low': ['Lowest change in demand', 'The low end of generated demand', share(-1, LIMITS.magnitude)],
+  'demand-high': [
+    'Highest change in demand',
+    'The high end of generated demand',
+    share(-1, LIMITS.magnitude),
+  ],
+  draw: ['Draw', 'How scenarios are generated', choice('common', 'even', 'independent')],
+  seed: ['Seed', 'The seed of the generated scenarios and of the heuristic', count(0, 2 ** 32 - 1)],
+  budget: ['Budget', 'How many scenarios may deviate in the robust model', amount()],
+  deviation: ['Deviation', "How far one scenario's probability may move", share()],
+  form: ['Robust form', 'The form of the robust model', choice('reweighted', 'published')],
+  'robust-scenarios': [
+    'Robust scenarios',
+    'How many scenarios the robust model plans on',
+    count(1, LIMITS.scenarios),
+  ],
+  'time-limit': ['Time limit', 'Seconds for each solve', amount(0.001)],
+  gap: ['Gap', 'The gap at which a solve ends', share()],
+  threads: ['Threads', 'Worker threads for each solve', count(1, 256)],
+} satisfies Record<string, [label: string, description: string, rule: Rule]>;
+
+export type SettingName = keyof typeof RULES;
+export type SettingValues = Partial<Record<SettingName, SettingValue>>;
+
+export const SETTINGS: (Setting & { name: SettingName })[] = Object.entries(RULES).map(
+  ([name, [label, description, rule]]) => ({ name: name as SettingName, label, description, ...rule }),
+);

@@ -1,0 +1,62 @@
+import { InputError } from '../solver/model/errors.js';
+import { LIMITS } from '../solver/model/limits.js';
+import { ambiguity, certainValue, provenMark, quoted, readings, type DecimalMark } from './numbers.js';
+
+/** One line of a benchmark file, split into its fields. */
+export class BenchmarkRow {
+  constructor(
+    readonly fields: string[],
+    private readonly place: string,
+    private readonly decimalMark: DecimalMark | undefined,
+  ) {}
+
+  fault(message: string): InputError {
+    return new InputError(`${this.place}: ${message}`);
+  }
+
+  /** The row's numbers under the given names. Only coordinates may be negative. */
+  read<Name extends string>(what: string, names: readonly Name[]): Record<Name, number> {
+    if (this.fields.length !== names.length) {
+      throw this.fault(
+        `${what} needs ${names.length} numbers (${names.join(', ')}), but this line has ${this.fields.length}.`,
+      );
+    }
+    const entries = names.map((name, k) => [name, this.number(this.fields[k], name)]);
+    return Object.fromEntries(entries) as Record<Name, number>;
+  }
+
+  private number(field: string, name: string): number {
+    const both = readings(field);
+    if (Object.keys(both).length === 0)
+      throw this.fault(`The ${name} field ${quoted(field)} is not a number.`);
+    const value = certainValue(both) ?? (this.decimalMark && both[this.decimalMark]);
+    if (value === undefined) throw this.fault(ambiguity(field, both));
+    if (value < 0 && name !== 'x' && name !== 'y')
+      throw this.fault(`The ${name} field ${field} is negative.`);
+    if (Math.abs(value) > LIMITS.magnitude) {
+      throw this.fault(
+        `The ${name} field ${field} is past the limit of ${LIMITS.magnitude.toExponential()}.`,
+      );
+    }
+    return value;
+  }
+}
+
+/** The lines that hold data. Spaces, tabs or semicolons part the fields, and `#` starts a comment. */
+export function benchmarkRows(text: string, file: string): BenchmarkRow[] {
+  const lines: { line: number; fields: string[] }[] = [];
+  let line = 0;
+  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+    line++;
+    const fields = content.split('#', 1)[0].split(/[\s;\u200B]+/, 100);
+    if (fields.some(Boolean)) lines.push({ line, fields: fields.filter(Boolean) });
+    if (lines.length > 2 * LIMITS.retailers) {
+      throw new InputError(`${file}: There are more rows than the limit of ${LIMITS.retailers} retailers.`);
+    }
+  }
+  const marks = new Set(lines.flatMap(({ fields }) => fields.map((field) => provenMark(readings(field)))));
+  // The format's own mark is the point; a comma counts only where the file proves it.
+  const hasComma = lines.some(({ fields }) => fields.some((field) => field.includes(',')));
+  const proven = marks.has('.') === marks.has(',') ? undefined : marks.has('.') ? '.' : ',';
+  return lines.map((row) => new BenchmarkRow(row.fields, `${file}:${row.line}`, hasComma ? proven : '.'));
+}

@@ -1,0 +1,66 @@
+import { InputError } from '../solver/model/errors.js';
+import { LIMITS } from '../solver/model/limits.js';
+
+/** Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that label as Latin-1, which lacks them. */
+const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+const SAMPLE_BYTES = 4096;
+
+/**
+ * Decodes UTF-8, UTF-16 or Windows-1252, and drops the byte-order mark. Line ends are kept.
+ * Throws an `InputError` that begins with `name` if the bytes are too many or are not text.
+ */
+export function decodeText(bytes: Uint8Array, name = 'The file'): string {
+  refuseOversize(bytes.length, name);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw new InputError(`${name} is a workbook or an archive, not text. Save the sheet as CSV.`);
+  }
+  const encoding = wideEncoding(bytes);
+  const text = encoding ? decodeStrictly(bytes, encoding) : decodeNarrow(bytes, name);
+  if (text === undefined || text.includes('\0')) {
+    throw new InputError(`${name} is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8.`);
+  }
+  // DOS programs end a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '');
+}
+
+export function refuseOversize(bytes: number, name: string): void {
+  if (bytes > LIMITS.fileBytes) {
+    throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MB.`);
+  }
+}
+
+function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+  return signature.every((byte, k) => bytes[k] === byte);
+}
+
+/** Without a byte-order mark, UTF-16 shows by the zero byte of each ASCII character. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return 'utf-16le';
+  if (startsWith(bytes, 0xfe, 0xff)) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zeros = [0, 0];
+  sample.forEach((byte, k) => (zeros[k % 2] += byte === 0 ? 1 : 0));
+  if (Math.max(...zeros) * 4 <= sample.length) return undefined;
+  return zeros[1] > zeros[0] ? 'utf-16le' : 'utf-16be';
+}
+
+function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+function decodeNarrow(bytes: Uint8Array, name: string): string {
+  const unicode = decodeStrictly(bytes, 'utf-8');
+  if (unicode !== undefined) return unicode;
+  const latin = Buffer.from(bytes).toString('latin1');
+  // Pairs such as "Ã¼" and "â€™" are UTF-8; they do not occur in Western text.
+  if (!latin.includes('\0') && /^\xEF\xBB\xBF|[\xC2-\xC5][\x80-\xBF]|\xE2\x80[\x80-\xBF]/.test(latin)) {
+    const lenient = new TextDecoder().decode(bytes);
+    const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
+    throw new InputError(`${name} mixes UTF-8 with another encoding on line ${line}. Save it as UTF-8.`);
+  }
+  return latin.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
+}

@@ -1,20 +1,22 @@
 // Builds dist/. Name bundles as arguments to build only those: `node scripts/build.mjs solver-worker`.
+// Without arguments it also generates the parser, and writes the library's types and the third-party notices.
 import { execFileSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync } from 'node:fs';
+import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { installPackages } from './install.mjs';
+import { thirdPartyNotices } from './notices.mjs';
 
+installPackages();
+const { build } = await import('esbuild');
 const require = createRequire(import.meta.url);
-const node = { platform: 'node', format: 'cjs', target: 'node20', external: ['vscode'] };
+
+const node = { platform: 'node', format: 'cjs', target: 'node20', minifyWhitespace: true, lineLimit: 200 };
 const bundles = {
-  'solver-worker': {
-    ...node,
-    entry: 'src/solver/runtime/worker.ts',
-    alias: { highs: require.resolve('highs') },
-  },
+  // The ES build of highs fails inside a CommonJS bundle.
+  'solver-worker': { ...node, entry: 'src/solver/runtime/worker.ts', alias: { highs: require.resolve('highs') } },
   cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   index: { ...node, entry: 'src/index.ts' },
-  extension: { ...node, entry: 'src/extension/main.ts' },
+  extension: { ...node, entry: 'src/extension/main.ts', external: ['vscode'] },
   'language-server': { ...node, entry: 'src/language/main.ts' },
   panel: {
     platform: 'browser',
@@ -26,15 +28,41 @@ const bundles = {
 };
 
 const asked = process.argv.slice(2);
-if (asked.length === 0 && existsSync('langium-config.json')) {
-  execFileSync(process.execPath, ['node_modules/langium-cli/bin/langium.js', 'generate'], {
-    stdio: 'inherit',
-  });
+const unknown = asked.find((name) => !Object.hasOwn(bundles, name));
+if (unknown) {
+  console.error(`There is no bundle "${unknown}". Name any of: ${Object.keys(bundles).join(', ')}.`);
+  process.exit(2);
 }
+const whole = asked.length === 0;
+
+if (whole && existsSync('langium-config.json')) runTool('langium-cli/bin/langium.js', 'generate');
 mkdirSync('dist', { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), 'dist/highs.wasm');
-for (const [name, { entry, ...options }] of Object.entries(bundles)) {
-  if ((asked.length > 0 && !asked.includes(name)) || !existsSync(entry)) continue;
+const inputs = await Promise.all((whole ? Object.keys(bundles) : asked).map(buildBundle));
+if (whole) {
+  if (existsSync('dist/cli.cjs')) chmodSync('dist/cli.cjs', 0o755);
+  writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs.flat()));
+  if (existsSync('src/index.ts')) writeTypes();
+}
+
+/** Returns the files whose code is in the bundle. */
+async function buildBundle(name) {
+  const { entry, ...options } = bundles[name];
+  if (!existsSync(entry)) return [];
   const outfile = `dist/${name}.${options.format === 'cjs' ? 'cjs' : 'js'}`;
-  await build({ ...options, entryPoints: [entry], outfile, bundle: true, logLevel: 'warning' });
+  const settings = { entryPoints: [entry], outfile, bundle: true, metafile: true, logLevel: 'warning' };
+  const { metafile } = await build({ ...options, ...settings });
+  return Object.keys(metafile.outputs[outfile].inputs);
+}
+
+function writeTypes() {
+  rmSync('dist/types', { recursive: true, force: true });
+  runTool('typescript/bin/tsc', '--project', 'tsconfig.library.json');
+  // The library is a CommonJS bundle. Types that say so serve both `import` and `require`.
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+}
+
+/** Standard output stays clean for `npm pack --json` and `npm run bench`. */
+function runTool(script, ...args) {
+  execFileSync(process.execPath, [`node_modules/${script}`, ...args], { stdio: ['ignore', 2, 2] });
 }

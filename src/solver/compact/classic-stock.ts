@@ -1,0 +1,44 @@
+import type { Instance } from '../model/instance.js';
+import { addDeliveries, total, type Deliveries } from './deliveries.js';
+import type { Tours } from './routing.js';
+import { sum, type SparseModel, type Term } from './sparse-model.js';
+
+/** The stock rows and holding costs of the classic model, (3.1)-(3.9). */
+export function addClassicStock(program: SparseModel, instance: Instance, tours: Tours): void {
+  const { depot, retailers } = instance;
+  const deliveries = addDeliveries(program, instance, tours, (retailer, period) =>
+    // Stock that is never sold pays only where it is cheaper to hold than at the depot.
+    depot.supply && retailers[retailer].holdingCost < depot.holdingCost
+      ? depot.stock + total(depot.supply)
+      : total(retailers[retailer].demand.slice(period)),
+  );
+  retailers.forEach(({ stock, demand, capacity, holdingCost }, retailer) => {
+    program.constant += holdingCost * stock;
+    let carried: Term[] = [];
+    deliveries[retailer].forEach((byVehicle, period) => {
+      const indices = [retailer + 1, period + 1];
+      const opening = period === 0 ? stock : 0;
+      const onShelf = [...carried, ...sum(byVehicle)];
+      const left = program.addColumn(['stock', ...indices], { cost: holdingCost });
+      // (3.3)
+      program.addRow(['balance', ...indices], [...onShelf, [left, -1]], '=', demand[period] - opening);
+      // (3.6), which implies (3.5)
+      program.addRow(['shelf', ...indices], onShelf, '<=', (capacity ?? Infinity) - opening);
+      carried = [[left, 1]];
+    });
+  });
+  addDepotStock(program, instance, deliveries);
+}
+
+function addDepotStock(program: SparseModel, { depot, periods }: Instance, deliveries: Deliveries): void {
+  program.constant += depot.holdingCost * depot.stock * (depot.supply ? 1 : periods + 1);
+  let carried: Term[] = [];
+  depot.supply?.forEach((supply, period) => {
+    const left = program.addColumn(['stock', 0, period + 1], { cost: depot.holdingCost });
+    const shipped = sum(deliveries.flatMap((byPeriod) => byPeriod[period]));
+    const arriving = supply + (period === 0 ? depot.stock : 0);
+    // (3.2)
+    program.addRow(['balance', 0, period + 1], [[left, 1], ...carried, ...shipped], '=', arriving);
+    carried = [[left, -1]];
+  });
+}

@@ -1,17 +1,23 @@
+import { closest } from 'fastest-levenshtein';
+import { InputError } from '../solver/model/errors.js';
 import { METHODS, MODELS } from '../solver/model/instance.js';
 import { LIMITS } from '../solver/model/limits.js';
 import type { SettingValue, VariedSetting } from './summary.js';
 
 /** Something that a study can set or vary. */
-export interface Setting extends Omit<VariedSetting, 'values'> {
+export interface Setting extends Rule {
+  name: SettingName;
+  label: string;
   description: string;
+}
+
+interface Rule {
+  kind: VariedSetting['kind'];
   choices?: readonly string[];
   /** The least and the most that a number may be. */
   range?: [number, number];
   whole?: boolean;
 }
-
-type Rule = Pick<Setting, 'kind' | 'choices' | 'range' | 'whole'>;
 
 const choice = (...choices: string[]): Rule => ({ kind: 'choice', choices });
 const share = (least = 0, most = 1): Rule => ({ kind: 'share', range: [least, most] });
@@ -21,8 +27,8 @@ const count = (least: number, most: number): Rule => ({ kind: 'number', range: [
 const RULES = {
   model: ['Model', 'The model to solve', choice(...MODELS)],
   method: ['Method', 'How to solve it', choice(...METHODS)],
-  vehicles: ['Vehicles', 'The number of vehicles', count(1, LIMITS.magnitude)],
-  'vehicle-capacity': ['Vehicle capacity', 'The capacity of each vehicle', amount()],
+  vehicles: ['Vehicles', 'The number of vehicles', count(1, LIMITS.retailers)],
+  'vehicle-capacity': ['Vehicle capacity', 'The capacity of each vehicle', amount(0.001)],
   'distance-cost': ['Distance cost', 'The cost of a unit of distance', amount()],
   'route-cost': ['Route cost', 'The cost of sending a vehicle out', amount()],
   price: ['Price', 'The price of a fresh unit', amount()],
@@ -53,6 +59,23 @@ const RULES = {
 export type SettingName = keyof typeof RULES;
 export type SettingValues = Partial<Record<SettingName, SettingValue>>;
 
-export const SETTINGS: (Setting & { name: SettingName })[] = Object.entries(RULES).map(
-  ([name, [label, description, rule]]) => ({ name: name as SettingName, label, description, ...rule }),
-);
+export const SETTINGS: Setting[] = Object.entries(RULES).map(([name, [label, description, rule]]) => ({
+  name: name as SettingName,
+  label,
+  description,
+  ...rule,
+}));
+
+export function settingNamed(name: string): Setting {
+  const setting = SETTINGS.find((each) => each.name === name);
+  if (setting) return setting;
+  const names = SETTINGS.map((each) => each.name);
+  throw new InputError(
+    `There is no setting "${name}". Did you mean ${closest(name, names)}? The settings are ${names.join(', ')}.`,
+  );
+}
+
+export function variedSetting(name: string, values: SettingValue[]): VariedSetting {
+  const { label, kind } = settingNamed(name);
+  return { name, label, kind, values };
+}

@@ -1,0 +1,92 @@
+import type { Retailer, Scenario } from '../../solver/model/instance.js';
+import { sizeFault } from '../../solver/model/limits.js';
+import { quoted } from '../numbers.js';
+import { Columns, type ColumnNames } from './columns.js';
+import { FaultList, type CsvFault, type CsvPlace } from './faults.js';
+import { looseName, NameIndex } from './name-index.js';
+import { NumberCells } from './number-cells.js';
+
+const REQUIRED = ['scenario', 'retailer', 'period', 'demand'];
+const COLUMNS: ColumnNames = {
+  names: { scenario: [], retailer: ['name'], period: [], demand: [], probability: ['weight'] },
+  expected: 'the columns scenario, retailer, period and demand',
+};
+
+/** The rows of one scenario. Declared demand is filled in only once the whole file is known to be within the limits. */
+type Entries = Map<number, { demand: number; row: number }>;
+
+/** Reads the file of `scenarios from`. A missing row means the declared demand. With an error there are no scenarios. */
+export function readScenarioTable(
+  text: string,
+  retailers: Pick<Retailer, 'name' | 'demand'>[],
+  periods: number,
+): { scenarios: Scenario[]; faults: CsvFault[] } {
+  const faults = new FaultList();
+  const columns = Columns.open(text, COLUMNS, faults);
+  columns?.require(...REQUIRED);
+  const found = columns && !faults.failed ? readEntries(columns, retailers, periods) : undefined;
+  if (!found || faults.failed) return { scenarios: [], faults: faults.list };
+  const scenarios = [...found].map(([name, entries]) => ({
+    name,
+    probability: 1 / found.size,
+    demand: retailers.map(({ demand }, retailer) =>
+      demand.map((declared, period) => entries.get(retailer * periods + period)?.demand ?? declared),
+    ),
+  }));
+  return { scenarios, faults: faults.list };
+}
+
+function readEntries(columns: Columns, retailers: { name: string }[], periods: number): Map<string, Entries> {
+  const { table } = columns;
+  const { faults } = table;
+  const [scenarioAt, retailerAt, periodAt, demandAt] = REQUIRED.map((name) => columns.index(name)!);
+  const probabilityAt = columns.index('probability');
+  if (probabilityAt !== undefined) {
+    const message =
+      "This column is not read: a file's scenarios are equally likely. Named scenarios take probabilities.";
+    faults.warn('csv-ignored-column', message, columns.heading(probabilityAt));
+  }
+  const names = new NameIndex(retailers.map(({ name }) => name));
+  const numbers = new NumberCells(table, [demandAt]);
+  const scenarios = new Map<string, Entries>();
+  const spellings = new Map<string, string>();
+
+  table.eachRow((row) => {
+    const place = (column: number): CsvPlace => ({ row: row.number, column: column + 1 });
+    const [name = '', retailerName = ''] = [row.cells[scenarioAt], row.cells[retailerAt]];
+    if (!name) return faults.error('csv-missing', 'The scenario is missing.', place(scenarioAt));
+    if (!retailerName) return faults.error('csv-missing', 'The retailer is missing.', place(retailerAt));
+    const retailer = names.find(retailerName);
+    if (retailer === undefined) {
+      const message = `There is no retailer ${quoted(retailerName)}.${names.suggest(retailerName)}`;
+      return faults.error('csv-unknown-name', message, place(retailerAt));
+    }
+    const period = numbers.read(row, periodAt, 'period', [1, periods]);
+    const demand = numbers.read(row, demandAt, 'demand');
+    if (period === undefined || demand === undefined) return;
+    if (!Number.isInteger(period)) {
+      return faults.error('csv-range', `The period must be a whole number, not ${period}.`, place(periodAt));
+    }
+
+    if (!scenarios.has(name)) {
+      const tooLarge = sizeFault(retailers.length, periods, scenarios.size + 1);
+      if (tooLarge) return faults.fatal('csv-limit', tooLarge, place(scenarioAt));
+      const twin = spellings.get(looseName(name));
+      if (twin) {
+        const message = `${quoted(name)} and ${quoted(twin)} count as two scenarios.`;
+        faults.warn('csv-repeated', message, place(scenarioAt));
+      }
+      spellings.set(looseName(name), name);
+      scenarios.set(name, new Map());
+    }
+    const entries = scenarios.get(name)!;
+    const key = retailer * periods + period - 1;
+    const earlier = entries.get(key);
+    if (earlier) {
+      const message = `Row ${earlier.row} already gives this scenario's demand for ${quoted(retailerName)} in period ${period}.`;
+      return faults.error('csv-repeated', message, place(demandAt));
+    }
+    entries.set(key, { demand, row: row.number });
+  });
+  return scenarios;
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { InputError } from '../solver/model/errors.js';
+import { defaultModel } from '../solver/model/settings.js';
+import { EXIT } from './exit-codes.js';
+import { loadSource, type Source } from './source.js';
+import { complain, print } from './terminal.js';
+import { counted } from './text/figures.js';
+
+export function registerCheck(program: Command): void {
+  program
+    .command('check')
+    .description("give the editor's diagnostics")
+    .argument('<file...>', '.pirp files, or - for standard input')
+    .action(run);
+}
+
+async function run(files: string[]): Promise<void> {
+  for (const file of files) {
+    try {
+      const source = await loadSource(file);
+      if (source) print([summary(source)]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      complain(`pirp: error: ${error.message}`);
+      process.exitCode = EXIT.badInput;
+    }
+  }
+}
+
+/** What was read, so that a data file with fewer rows than expected is noticed. */
+function summary({ name, instance }: Source): string {
+  const { retailers, periods, timeUnit, scenarios, settings } = instance;
+  const sizes = [counted(retailers.length, 'retailer'), counted(periods, timeUnit)];
+  if (scenarios)
+    sizes.push(counted(scenarios.kind === 'listed' ? scenarios.list.length : scenarios.count, 'scenario'));
+  return `${name}: ok (${settings.model ?? defaultModel(instance)} model, ${sizes.join(', ')})`;
+}

@@ -1,0 +1,37 @@
+import type { Command } from 'commander';
+import { evaluate, warmUp } from '../solver/index.js';
+import { InputError } from '../solver/model/errors.js';
+import type { Model } from '../solver/model/instance.js';
+import { resolveSettings } from '../solver/model/settings.js';
+import { modelOption } from './options.js';
+import { addOutputOptions, prepareOutput, type OutputOptions } from './result-output.js';
+import { FILE_ARGUMENT, inputName, loadSource, readInput } from './source.js';
+import { percent } from './text/figures.js';
+import { watch } from './watch.js';
+
+export function registerEvaluate(program: Command): void {
+  const command = program
+    .command('evaluate')
+    .description("keep a plan's routes, pick the best quantities, and price it")
+    .argument('<file>', FILE_ARGUMENT)
+    .requiredOption('--plan <result.json>', 'a saved result, or - for standard input')
+    .addOption(modelOption());
+  addOutputOptions(command).action(run);
+}
+
+async function run(file: string, options: { plan: string; model?: Model } & OutputOptions): Promise<void> {
+  if (file === '-' && options.plan === '-')
+    throw new InputError('Only one of the two files can be standard input.');
+  warmUp(1);
+  const source = await loadSource(file);
+  if (!source) return;
+  const { readPlan } = await import('../formats/result-file.js');
+  const planName = inputName(options.plan);
+  const plan = readPlan(await readInput(options.plan), planName);
+  // Routes that are given need no method, so the file's own cannot stand in the way.
+  const { model } = resolveSettings(source.instance, { model: options.model, method: 'branch-and-cut' });
+  const output = prepareOutput(source, model, options, [planName]);
+  let done = 0;
+  const pricing = evaluate(source.instance, plan, { model, onProgress: (share) => (done = share) });
+  await output(await watch(pricing, () => `pricing the plan: ${percent(done, 0)}`));
+}

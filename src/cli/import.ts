@@ -1,0 +1,23 @@
+import type { Command } from 'commander';
+import { importBenchmark } from '../formats/benchmark-text.js';
+import type { BenchmarkOptions } from '../formats/benchmark.js';
+import { amount, share, wholeNumber } from './options.js';
+import { inputName, readInput } from './source.js';
+
+export function registerImport(program: Command): void {
+  program
+    .command('import')
+    .description('print an Archetti or DIMACS benchmark file as .pirp')
+    .argument('<file.dat>', 'a benchmark file, or - for standard input')
+    .option(
+      '--vehicles <k>',
+      "the fleet's size; it divides the one truck of an Archetti file",
+      wholeNumber(1),
+    )
+    .option('--price <price>', 'add a product with this price', amount)
+    .option('--discount <share>', 'the share of the price lost with each period (default: 0)', share)
+    .option('--shelf-life <n>', 'the oldest age at which a unit sells (default: the horizon)', wholeNumber(0))
+    .action(async (file: string, options: BenchmarkOptions) => {
+      process.stdout.write(importBenchmark(await readInput(file), inputName(file), options));
+    });
+}

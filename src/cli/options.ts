@@ -1,0 +1,62 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import { METHODS, MODELS } from '../solver/model/instance.js';
+
+const NUMBER = String.raw`(\d+\.?\d*(?:e[+-]?\d+)?|\.\d+(?:e[+-]?\d+)?)`;
+const SECONDS_IN: Record<string, number> = { s: 1, min: 60, h: 3600 };
+
+function match(pattern: string, text: string): string[] {
+  return new RegExp(`^${pattern}$`, 'i').exec(text.trim())?.slice(1) ?? [];
+}
+
+function accept(value: number, valid: boolean, advice: string): number {
+  if (Number.isFinite(value) && valid) return value;
+  throw new InvalidArgumentError(advice);
+}
+
+export function amount(text: string): number {
+  return accept(Number(match(NUMBER, text)[0]), true, 'Give a number such as 12 or 0.25.');
+}
+
+export function wholeNumber(least: number, most = 2 ** 31 - 1): (text: string) => number {
+  return (text) => {
+    const value = Number(match(NUMBER, text)[0]);
+    const valid = Number.isInteger(value) && value >= least && value <= most;
+    return accept(value, valid, `Give a whole number from ${least} ${value > most ? `to ${most}` : 'up'}.`);
+  };
+}
+
+export function share(text: string): number {
+  const [number, percent, divisor = '1'] = match(`${NUMBER}(?: ?(%)|/${NUMBER})?`, text);
+  const value = Number(number) / (percent ? 100 : Number(divisor));
+  return accept(value, value <= 1, 'Give a share from 0 to 100%, written as 20%, 0.2 or 1/5.');
+}
+
+export function duration(text: string): number {
+  const [number, unit = 's'] = match(`${NUMBER} ?(s|min|h)?`, text);
+  const value = Number(number) * SECONDS_IN[unit.toLowerCase()];
+  return accept(value, value > 0, 'Give seconds above 0, or a time such as 90s, 5min or 1h.');
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  const option = new Option(flags, description).choices(choices);
+  const check = option.parseArg!;
+  return option.argParser((text, previous) => check(text.toLowerCase(), previous));
+}
+
+export function modelOption(): Option {
+  return choice('--model <model>', "the model; by default the file's", MODELS);
+}
+
+export function formatOption(): Option {
+  return choice('--format <format>', 'the file format', ['lp', 'mps']).makeOptionMandatory();
+}
+
+/** What `solve` and `compare` share. Commander names the values as `SolveOptions` does. */
+export function addSearchOptions(command: Command): Command {
+  return command
+    .addOption(choice('--method <method>', "the method; by default the file's", METHODS))
+    .option('--time-limit <seconds>', 'end a search after this long (default: 60)', duration)
+    .option('--gap <share>', 'end a search within this share of its bound, such as 0.01%', share)
+    .option('--threads <n>', 'worker threads (default: 2); with 1, runs repeat exactly', wholeNumber(1, 256))
+    .option('--seed <n>', 'seed of the heuristic (default: 1)', wholeNumber(0));
+}

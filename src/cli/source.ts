@@ -1,0 +1,46 @@
+import { readTextFile, readTextStream } from '../formats/text-file.js';
+import type { Diagnostic, Parsed } from '../language/parsed.js';
+import { InputError } from '../solver/model/errors.js';
+import type { Instance } from '../solver/model/instance.js';
+import { EXIT } from './exit-codes.js';
+import { complain } from './terminal.js';
+
+export const FILE_ARGUMENT = 'a .pirp file, or - for standard input';
+
+/** A `.pirp` file without errors. */
+export interface Source {
+  /** As messages call it. */
+  name: string;
+  parsed: Parsed;
+  instance: Instance;
+}
+
+export function inputName(file: string): string {
+  return file === '-' ? 'stdin' : file;
+}
+
+export function readInput(file: string): Promise<string> {
+  return file === '-' ? readTextStream(process.stdin, inputName(file)) : readTextFile(file);
+}
+
+/** Parses a file and prints its diagnostics. If one is an error, sets the exit code and gives nothing. */
+export async function loadSource(file: string): Promise<Source | undefined> {
+  const name = inputName(file);
+  const text = await readInput(file);
+  if (/^\s*\d+[ \t]+\d+[ \t]+[\d.]+\s/.test(text)) {
+    throw new InputError(`${name} is a benchmark file. Turn it into a .pirp file with "pirp import".`);
+  }
+  // Loading the parser takes a while, which commands that need none are spared.
+  const { parse } = await import('../language/index.js');
+  const parsed = await parse(text, { path: name });
+  printDiagnostics(name, parsed.diagnostics);
+  if (parsed.instance) return { name, parsed, instance: parsed.instance };
+  process.exitCode = EXIT.badInput;
+  return undefined;
+}
+
+export function printDiagnostics(name: string, diagnostics: Diagnostic[]): void {
+  for (const { range, severity, message } of diagnostics) {
+    complain(`${name}:${range.start.line + 1}:${range.start.character + 1}: ${severity}: ${message}`);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Progress } from '../../solver/index.js';
+
+/** Written without `Intl`, whose first use is a good part of a small solve. */
+function fixed(value: number, digits: number): string {
+  const [whole, fraction] = Math.abs(value).toFixed(digits).split('.');
+  const sign = value < 0 && /[1-9]/.test(whole + fraction) ? '-' : '';
+  return `${sign}${whole.replace(/\B(?=(\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
+}
+
+/** A sum that ends in half a cent rounds up, whichever side of it the arithmetic landed on. */
+export function money(value: number): string {
+  return fixed(value * (1 + 1e-13), 2);
+}
+
+/** At most two decimals; more for an amount below 1, down to a millionth. */
+export function quantity(value: number): string {
+  const digits = Math.abs(value) >= 1 ? 2 : Math.abs(value) >= 0.01 ? 3 : 6;
+  return fixed(value, digits).replace(/\.?0+$/, '');
+}
+
+/** A share that is near 0 or 1 is not shown as reaching it. */
+export function percent(share: number, digits = 1): string {
+  const step = 10 ** -digits;
+  const value = share * 100;
+  if (value > 1e-7 && value < step / 2) return `<${fixed(step, digits)}%`;
+  if (value < 100 - 1e-7 && value >= 100 - step / 2) return `>${fixed(100 - step, digits)}%`;
+  return `${fixed(value, digits)}%`;
+}
+
+export function counted(count: number, noun: string): string {
+  return `${fixed(count, 0)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function capitalised(word: string): string {
+  return word[0].toUpperCase() + word.slice(1);
+}
+
+export function progressText(progress: Progress | undefined): string {
+  if (!progress) return 'searching';
+  const { objective, bound, gap, nodes } = progress;
+  return [
+    objective === null ? 'no plan yet' : `plan ${money(objective)}`,
+    bound !== null && `bound ${money(bound)}`,
+    gap !== null && `gap ${percent(gap, 3)}`,
+    nodes > 0 && counted(nodes, 'node'),
+  ]
+    .filter(Boolean)
+    .join('  ');
+}

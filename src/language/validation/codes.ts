@@ -1,3 +1,5 @@
+import type { CsvFaultCode } from '../../formats/csv/faults.js';
+
 /** The stable name of each rule. docs/language.md explains them. */
 export const RULE_CODES = [
   'syntax',
@@ -34,7 +36,6 @@ export const RULE_CODES = [
   'method-unavailable',
   'too-large',
   'unreadable-file',
-  'data-file',
   'demand-above-shelf',
   'demand-above-vehicle',
   'demand-above-fleet',
@@ -43,4 +44,4 @@ export const RULE_CODES = [
   'cure',
 ] as const;
 
-export type RuleCode = (typeof RULE_CODES)[number];
+export type RuleCode = (typeof RULE_CODES)[number] | CsvFaultCode;

@@ -1,0 +1,73 @@
+import { GrammarUtils, type AstNode, type CompositeCstNode } from 'langium';
+import type { Instance, TimeUnit } from '../../solver/model/instance.js';
+import { LIMITS } from '../../solver/model/limits.js';
+import type { PirpAstType, PirpFile, Statement } from '../generated/ast.js';
+import type { Range } from '../parsed.js';
+import type { Block, Line } from '../vocabulary.js';
+
+export const FILE_START: Range = { start: { line: 0, character: 0 }, end: { line: 0, character: 0 } };
+
+/** A syntax tree, indexed by kind of statement. It may break any rule. */
+export class Source {
+  /** Every statement, each followed by the lines of its block. */
+  readonly nodes: (Statement | Line)[];
+  private readonly byType = new Map<string, AstNode[]>();
+
+  constructor(readonly file: PirpFile) {
+    this.nodes = file.statements.flatMap((statement) => [statement, ...linesOf(statement)]);
+    for (const node of this.nodes) {
+      if (!this.byType.has(node.$type)) this.byType.set(node.$type, []);
+      this.byType.get(node.$type)!.push(node);
+    }
+  }
+
+  /** The statements or lines of these types, in the order of the text. */
+  all<T extends keyof PirpAstType>(...types: T[]): PirpAstType[T][] {
+    const found = types.flatMap((type) => this.byType.get(type) ?? []) as PirpAstType[T][];
+    return types.length > 1 ? found.sort((a, b) => a.$cstNode!.offset - b.$cstNode!.offset) : found;
+  }
+
+  first<T extends keyof PirpAstType>(...types: T[]): PirpAstType[T] | undefined {
+    return this.all(...types)[0];
+  }
+
+  /** Absent when the horizon is missing or out of range. */
+  get periods(): number | undefined {
+    const periods = this.first('Horizon')?.value ?? 0;
+    return Number.isInteger(periods) && periods >= 1 && periods <= LIMITS.periods ? periods : undefined;
+  }
+
+  /** The horizon's unit, or else the first one in the text. */
+  get timeUnit(): Instance['timeUnit'] {
+    const units = this.nodes.map((node) => ('unit' in node ? node.unit : undefined));
+    return (this.first('Horizon')?.unit ?? units.find(Boolean) ?? 'period') as TimeUnit;
+  }
+
+  get distances(): Statement | undefined {
+    return this.first('StraightDistances', 'DistanceMatrix', 'DistanceFile');
+  }
+
+  get scenarios(): Statement | undefined {
+    return this.first('GeneratedScenarios', 'NamedScenario', 'ScenarioFile');
+  }
+}
+
+export function linesOf(statement: Statement): Line[] {
+  return 'lines' in statement ? statement.lines : [];
+}
+
+export function lineOf<T extends Line['$type']>(block: Block, type: T): PirpAstType[T] | undefined {
+  return linesOf(block).find((line) => line.$type === type) as PirpAstType[T] | undefined;
+}
+
+/** The range of a node, or of one of its properties. */
+export function rangeOf<N extends AstNode>(node: N, property?: keyof N & string): Range {
+  return (GrammarUtils.findNodeForProperty(node.$cstNode, property) ?? node.$cstNode!).range;
+}
+
+/** The range of a node's first keyword. */
+export function headOf(node: AstNode): Range {
+  let head = node.$cstNode!;
+  while ('content' in head) head = (head as CompositeCstNode).content[0];
+  return head.range;
+}

@@ -1,0 +1,55 @@
+import type { Position } from '../../solver/model/instance.js';
+import type * as ast from '../generated/ast.js';
+import { readNumber } from '../syntax/literals.js';
+
+const lists = new WeakMap<ast.NumberList, number[]>();
+
+export function listValues(list: ast.NumberList): number[] {
+  if (!lists.has(list)) lists.set(list, list.runs.join().split(',').map(readNumber));
+  return lists.get(list)!;
+}
+
+export function shareValue({ number, percent, denominator = 1 }: ast.Share): number {
+  if (!percent) return number / denominator;
+  // Moving the point gives the very number that the share would be as a decimal; dividing may miss it by a bit.
+  const [digits, exponent = 0] = number.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - 2}`);
+}
+
+/** Whether it is written without `%` or `/`. */
+export function isBare(share: ast.Share): boolean {
+  return !share.percent && share.denominator === undefined;
+}
+
+/** In a named scenario a sign marks a change from the declared demand. Without one, a bare number is a quantity. */
+export function isChange(share: ast.Share): boolean {
+  return isSigned(share) || !isBare(share);
+}
+
+export function isSigned(share: ast.Share): boolean {
+  return /^[-+−]/.test(share.$cstNode!.text);
+}
+
+export function byPeriod(line: ast.Demand | ast.Supply | undefined, periods: number): number[] {
+  return line?.list ? listValues(line.list) : new Array<number>(periods).fill(line?.value ?? 0);
+}
+
+/** Keywords are read in any letter case. */
+export function choiceOf<T extends string>(line: { value: T } | undefined): T | undefined {
+  return line?.value.toLowerCase() as T | undefined;
+}
+
+export function secondsOf({ value, clock = 's' }: ast.TimeLimit): number {
+  return value * (/^h/i.test(clock) ? 3600 : /^m/i.test(clock) ? 60 : 1);
+}
+
+/** To be spread into a site. */
+export function positionOf({ position }: ast.Depot | ast.Retailer): { position?: Position } {
+  if (!position) return {};
+  return {
+    position:
+      position.$type === 'PlanePosition'
+        ? { x: position.x, y: position.y }
+        : { lat: position.lat!, lon: position.lon! },
+  };
+}

@@ -1,0 +1,61 @@
+import { DefaultValueConverter } from 'langium';
+import type { CstNode, GrammarAST, Lexer, LexerResult, LexingReport, ValueType } from 'langium';
+import type { Diagnostic } from '../parsed.js';
+import { allSteps } from './automaton.js';
+import { walk } from './guide.js';
+import { normalName, readNumber, readString } from './literals.js';
+import { MOST_LEXEMES, scan } from './scanner.js';
+
+export interface SyntaxReport extends LexingReport {
+  faults: Diagnostic[];
+}
+
+/** Hands Langium's parser tokens that fit the grammar, and reports what it took to make them fit. */
+export class PirpLexer implements Lexer {
+  readonly definition: Lexer['definition'] = Object.fromEntries(
+    allSteps().map(({ symbol }) => [symbol, { name: symbol }]),
+  );
+
+  tokenize(text: string): LexerResult {
+    const { lexemes, complete } = scan(text);
+    const { tokens, faults } = walk(complete ? lexemes : lexemes.slice(-1));
+    if (!complete) {
+      const message = `The file has more than the limit of ${MOST_LEXEMES.toLocaleString('en-US')} words and signs. Move its data to CSV files.`;
+      faults.push({ severity: 'error', code: 'too-large', message, range: lexemes[0].range });
+    }
+    const report: SyntaxReport = { diagnostics: [], faults };
+    return {
+      tokens: tokens.slice(0, -1).map(({ lexeme: { text, offset, range }, step }) => ({
+        image: text,
+        startOffset: offset,
+        endOffset: offset + text.length - 1,
+        startLine: range.start.line + 1,
+        startColumn: range.start.character + 1,
+        endLine: range.end.line + 1,
+        endColumn: range.end.character,
+        tokenType: this.definition[step.symbol],
+        tokenTypeIdx: this.definition[step.symbol].tokenTypeIdx!,
+      })),
+      hidden: [],
+      errors: [],
+      report,
+    };
+  }
+}
+
+export class PirpValueConverter extends DefaultValueConverter {
+  protected override runConverter(rule: GrammarAST.AbstractRule, input: string, node: CstNode): ValueType {
+    switch (rule.name) {
+      case 'NUMBER':
+        return readNumber(input);
+      case 'STRING':
+        return readString(input);
+      case 'Name':
+        return normalName(input);
+      case 'TimeUnit':
+        return input.toLowerCase().replace(/s$/, '');
+      default:
+        return super.runConverter(rule, input, node);
+    }
+  }
+}

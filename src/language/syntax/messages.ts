@@ -1,0 +1,71 @@
+import type { Diagnostic } from '../parsed.js';
+import { exampleOf, isTerm, TERMS } from '../vocabulary.js';
+import { listed } from '../wording.js';
+import { allSteps, END, startState, type State, type Step } from './automaton.js';
+import type { Lexeme } from './scanner.js';
+import { phrasesAt, type Token } from './tokens.js';
+
+const TERMINALS: Record<string, string> = { WORD: 'a name', NUMBER: 'a number', NUMBERS: 'a number' };
+
+/** A lexeme as a message shows it. */
+export function cite({ text, kind }: Lexeme): string {
+  const short = text.length > 30 ? `${text.slice(0, 29)}…` : text;
+  const visible = short.replace(/\p{C}/gu, (sign) => `U+${sign.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+  return kind === 'STRING' ? visible : `"${visible}"`;
+}
+
+/** An example of the statement or line that a step lies in. */
+export function asIn(step: Step): string {
+  return `, as in: ${exampleOf(step.rules.findLast(isTerm)!)}`;
+}
+
+/** The message for a lexeme that does not fit, when no repair is in sight. */
+export function unexpected(tokens: Token[], found: Lexeme): Diagnostic {
+  const previous = tokens.at(-1);
+  const state = previous?.state ?? startState();
+  const fault = { severity: 'error', code: 'syntax', range: found.range } as const;
+  if (found.kind === 'UNCLOSED') return { ...fault, ...unclosed(found) };
+  const sameLine = previous?.lexeme.range.end.line === found.range.start.line && found.kind !== 'END';
+  if (previous && !state.between) {
+    const instead = sameLine ? `, not ${cite(found)}` : '';
+    const message = `After ${cite(previous.lexeme)} comes ${expectation(state)}${instead}${asIn(previous.step)}.`;
+    return { ...fault, message, range: sameLine ? found.range : previous.lexeme.range };
+  }
+  const homes = homesOf(found.text.toLowerCase());
+  if (homes) return { ...fault, code: 'misplaced-line', message: `${cite(found)} belongs ${homes}.` };
+  if (sameLine && !/[{}]/.test(previous.step.symbol)) {
+    const units = state.steps.filter((step) => step.feature === 'unit' || step.feature === 'clock');
+    const hint = units.length > 0 ? ` The unit is one of ${listed(units.map((step) => step.symbol), 'or')}.` : '';
+    return { ...fault, message: `${cite(found)} does not belong after ${cite(previous.lexeme)}.${hint}` };
+  }
+  const innermost = state.steps.some((step) => step.opens === 'lines') ? 'lines' : 'statements';
+  const openers = state.steps.filter((step) => step.opens === innermost).map((step) => step.symbol);
+  const phrases = phrasesAt(state).filter((phrase) => openers.includes(phrase.split(' ')[0]));
+  const starts = listed([...phrases, ...(openers.includes('WORD') ? ['a name'] : [])], 'or');
+  const what = innermost === 'lines' ? 'A line of this block' : 'A statement';
+  return { ...fault, message: `${cite(found)} is not known here. ${what} starts with ${starts}.` };
+}
+
+function unclosed({ text, range: { start } }: Lexeme): Pick<Diagnostic, 'message' | 'range'> {
+  const comment = text.startsWith('/*');
+  return {
+    message: comment ? 'This comment is never closed with "*/".' : 'This quote is not closed on its line.',
+    range: { start, end: { line: start.line, character: start.character + (comment ? 2 : 1) } },
+  };
+}
+
+function expectation(state: State): string {
+  const words = state.steps
+    .filter((step) => step.symbol !== END && (step.symbol !== 'STRING' || step.feature === 'path'))
+    .map(({ symbol }) => (symbol === 'STRING' ? 'a path in quotes' : (TERMINALS[symbol] ?? `"${symbol}"`)));
+  return listed([...new Set(words)], 'or');
+}
+
+/** Where a keyword starts a statement or a line. */
+function homesOf(keyword: string): string | undefined {
+  const steps = allSteps().filter((step) => step.opens && step.symbol === keyword);
+  if (steps.length === 0) return undefined;
+  if (steps.some((step) => step.opens === 'statements')) return 'outside any block';
+  const blocks = steps.map((step) => TERMS[step.rules.find(isTerm)!].phrase);
+  return `in a ${listed([...new Set(blocks)], 'or')} block`;
+}

@@ -1,0 +1,85 @@
+import { PirpTerminals } from '../generated/ast.js';
+import type { Range } from '../parsed.js';
+
+/** A piece of text, before it is known whether a word is a keyword. */
+export interface Lexeme {
+  /** An unclosed string runs to the end of its line, and an unclosed comment to the end of the text. */
+  kind: 'WORD' | 'STRING' | 'NUMBER' | 'NUMBERS' | 'SIGN' | 'COMMENT' | 'UNCLOSED' | 'END';
+  text: string;
+  offset: number;
+  range: Range;
+}
+
+export interface Scan {
+  /** The last one is of kind `END`. */
+  lexemes: Lexeme[];
+  comments: Lexeme[];
+  /** False when the text passes `MOST_LEXEMES`. */
+  complete: boolean;
+}
+
+/** Bounds the memory of the syntax tree. A run of numbers in a list counts once. */
+export const MOST_LEXEMES = 1_000_000;
+/** Bounds the stack of the regular expressions. Longer texts are cut, and are then refused. */
+const LONGEST_REPEAT = '{0,9999}';
+
+const sticky = ({ source, flags }: RegExp): RegExp =>
+  new RegExp(source.replace(/\)\*(?=\W*$)/, `)${LONGEST_REPEAT}`), `${flags}y`);
+const SPACE = sticky(PirpTerminals.WS);
+const patterns = (number: 'NUMBER' | 'NUMBERS'): [Lexeme['kind'], RegExp][] => [
+  [number, sticky(PirpTerminals[number])],
+  ['WORD', sticky(PirpTerminals.WORD)],
+  ['STRING', sticky(PirpTerminals.STRING)],
+  ['COMMENT', sticky(PirpTerminals.SL_COMMENT)],
+  ['COMMENT', sticky(PirpTerminals.ML_COMMENT)],
+  ['UNCLOSED', /"[^\r\n]*|\/\*[^]*/y],
+  ['SIGN', /[^]/uy],
+];
+const OUTSIDE_LIST = patterns('NUMBER');
+const INSIDE_LIST = patterns('NUMBERS');
+
+export function scan(text: string): Scan {
+  const lexemes: Lexeme[] = [];
+  const comments: Lexeme[] = [];
+  let offset = 0;
+  let line = 0;
+  let lineStart = 0;
+  let inList = false;
+
+  function advance(end: number): Range['end'] {
+    for (; offset < end; offset++) {
+      if (text[offset] === '\n' || (text[offset] === '\r' && text[offset + 1] !== '\n')) {
+        line++;
+        lineStart = offset + 1;
+      }
+    }
+    return { line, character: offset - lineStart };
+  }
+
+  function matchEnd(pattern: RegExp): number {
+    pattern.lastIndex = offset;
+    return pattern.test(text) ? pattern.lastIndex : offset;
+  }
+
+  while (lexemes.length + comments.length < MOST_LEXEMES) {
+    const start = advance(matchEnd(SPACE));
+    if (offset === text.length) break;
+    for (const [kind, pattern] of inList ? INSIDE_LIST : OUTSIDE_LIST) {
+      const end = matchEnd(pattern);
+      if (end === offset) continue;
+      const lexeme: Lexeme = { kind, text: text.slice(offset, end), offset, range: { start, end: advance(end) } };
+      (kind === 'COMMENT' ? comments : lexemes).push(lexeme);
+      if (kind !== 'COMMENT' && kind !== 'NUMBERS' && lexeme.text !== ',') inList = lexeme.text === '[';
+      break;
+    }
+  }
+  const last = lexemes.at(-1);
+  lexemes.push(after(last, 'END', ''));
+  return { lexemes, comments, complete: offset === text.length };
+}
+
+/** A lexeme that takes no room, just after another. */
+export function after(lexeme: Lexeme | undefined, kind: Lexeme['kind'], text: string): Lexeme {
+  const end = lexeme?.range.end ?? { line: 0, character: 0 };
+  return { kind, text, offset: lexeme ? lexeme.offset + lexeme.text.length : 0, range: { start: end, end } };
+}

@@ -1,0 +1,150 @@
+import { LIMITS } from '../../solver/model/limits.js';
+import type { NumberList, Share } from '../generated/ast.js';
+import type { Range } from '../parsed.js';
+import { rangeOf, type Source } from '../reading/source.js';
+import { isBare, isChange, isSigned, listValues, shareValue } from '../reading/values.js';
+import { TERMS, type TermType } from '../vocabulary.js';
+import { counted, figure, percent } from '../wording.js';
+import { replacement, type Findings } from './findings.js';
+
+interface Bounds {
+  least: number;
+  most?: number;
+  whole?: true;
+  /** The least is itself excluded. */
+  above?: true;
+}
+
+const QUANTITY: Bounds = { least: 0 };
+const COUNT: Bounds = { least: 1, whole: true };
+const SHARE: Bounds = { least: 0, most: 1 };
+const CHANGE: Bounds = { least: -1, most: 1000 };
+const BOUNDS: Partial<Record<TermType, Bounds>> = {
+  // Their upper limits have a rule of their own.
+  Horizon: { ...COUNT, most: Infinity },
+  GeneratedScenarios: { ...COUNT, most: Infinity },
+  Vehicles: COUNT,
+  RobustScenarios: COUNT,
+  ShelfLife: { least: 0, whole: true },
+  Seed: { least: 0, most: 2 ** 32 - 1, whole: true },
+  VehicleCapacity: { least: 0, above: true },
+  TimeLimit: { least: 0, above: true },
+};
+
+export function outOfRange(source: Source, findings: Findings): void {
+  const check = (what: string, value: number, bounds: Bounds, range: () => Range): void => {
+    const need = unmet(value, bounds, figure);
+    if (need) findings.error('out-of-range', range(), `${what} must be ${need}, not ${figure(value)}.`);
+  };
+  for (const node of source.nodes) {
+    const what = node.$type === 'MatrixRow' ? 'A distance' : `"${TERMS[node.$type].phrase}"`;
+    if ('value' in node && typeof node.value === 'number') {
+      check(what, node.value, BOUNDS[node.$type] ?? QUANTITY, () => rangeOf(node, 'value'));
+    } else if ('list' in node && node.list) {
+      const { list } = node;
+      const wrong = listValues(list).find((value) => unmet(value, QUANTITY, figure));
+      if (wrong !== undefined) check(what, wrong, QUANTITY, () => rangeOf(list));
+    } else if (node.$type === 'ScenarioDemand' && !isChange(node.value!)) {
+      check(what, node.value!.number, QUANTITY, () => rangeOf(node.value!));
+    }
+  }
+  const within = (most: number): Bounds => ({ least: -most, most });
+  for (const { position } of source.all('Depot', 'Retailer')) {
+    if (position?.$type === 'GlobePosition') {
+      check('A latitude', position.lat!, within(90), () => rangeOf(position, 'lat'));
+      check('A longitude', position.lon!, within(180), () => rangeOf(position, 'lon'));
+    } else if (position) {
+      check('x', position.x, within(LIMITS.magnitude), () => rangeOf(position, 'x'));
+      check('y', position.y, within(LIMITS.magnitude), () => rangeOf(position, 'y'));
+    }
+  }
+}
+
+export function shareOutOfRange(source: Source, findings: Findings): void {
+  for (const { value, $type } of source.all('Discount', 'Deviation', 'Gap')) {
+    checkShare(`"${TERMS[$type].phrase}"`, value, SHARE, findings);
+  }
+  for (const { probability } of source.all('NamedScenario')) {
+    if (probability) checkShare('A probability', probability, SHARE, findings);
+  }
+  for (const change of changesOf(source)) checkShare('A change in demand', change, CHANGE, findings);
+  for (const line of source.all('DemandRange')) {
+    if (!(shareValue(line.low) > shareValue(line.high))) continue;
+    const range = { start: rangeOf(line.low).start, end: rangeOf(line.high).end };
+    const swapped = `${line.high.$cstNode!.text} to ${line.low.$cstNode!.text}`;
+    findings.error('out-of-range', range, 'The range must start at its lower end.', replacement(range, swapped));
+  }
+}
+
+function checkShare(what: string, share: Share, bounds: Bounds, findings: Findings): void {
+  const range = rangeOf(share);
+  if (share.denominator === 0) return findings.error('out-of-range', range, 'A share cannot be divided by 0.');
+  const value = shareValue(share);
+  const need = unmet(value, bounds, percent);
+  const written = share.$cstNode!.text;
+  if (isBare(share) && Math.abs(value) > 1 && !unmet(value / 100, bounds, percent)) {
+    const message = `${written} means ${percent(value)}. Did you mean ${written}%?`;
+    findings[need ? 'error' : 'warn']('missing-percent', range, message, replacement(range, `${written}%`));
+  } else if (need) {
+    findings.error('out-of-range', range, `${what} must be ${need}, not ${written}.`);
+  }
+}
+
+function changesOf(source: Source): Share[] {
+  const named = source.all('ScenarioDemand').flatMap(({ value }) => (value && isChange(value) ? value : []));
+  return [...named, ...source.all('DemandRange').flatMap(({ low, high }) => [low, high])];
+}
+
+/** `demand 80%` might be a rise by 80% or a fall to 80%. */
+export function unclearChange(source: Source, findings: Findings): void {
+  const signed = (change: number): string => (change < 0 ? '' : '+') + percent(change);
+  const unsigned = (share: Share): boolean => !isSigned(share) && shareValue(share) > 0 && shareValue(share) < 100;
+  for (const { value: share, site } of source.all('ScenarioDemand')) {
+    if (!share || !unsigned(share)) continue;
+    const [range, value] = [rangeOf(share), shareValue(share)];
+    const rise = replacement(range, signed(value));
+    if (!isBare(share)) {
+      const message = `Give the change a sign: ${signed(value)} adds to the declared demand, and ${signed(value - 1)} leaves ${percent(value)} of it.`;
+      findings.error('unclear-change', range, message, rise, replacement(range, signed(value - 1)));
+    } else if (value < 1 && site === undefined) {
+      const message = `This gives every retailer a demand of ${figure(value)} units. A change has a sign: ${signed(value)}.`;
+      findings.warn('unclear-change', range, message, rise);
+    }
+  }
+  for (const { low } of source.all('DemandRange').filter(({ low }) => unsigned(low))) {
+    const rise = signed(shareValue(low));
+    const message = `This is read as a rise of at least ${rise} over the declared demand. A fall has a minus sign.`;
+    findings.warn('unclear-change', rangeOf(low), message, replacement(rangeOf(low), rise));
+  }
+}
+
+export function listLength(source: Source, findings: Findings): void {
+  const { periods, timeUnit } = source;
+  for (const { list } of source.all('Demand', 'Supply', 'ScenarioDemand')) {
+    if (list && periods) checkLength(list, periods, `the horizon has ${counted(periods, timeUnit)}`, findings);
+  }
+}
+
+export function checkLength(list: NumberList, length: number, reason: string, findings: Findings): void {
+  const values = listValues(list);
+  if (values.length === length || findings.full('list-length')) return;
+  const range = rangeOf(list);
+  const written = list.$cstNode!.text;
+  const pointed = written.replace(/(\d),(\d)/g, '$1.$2');
+  if (pointed.split(',').length === length && !/\.\d*\./.test(pointed)) {
+    const message = `A number has a decimal point and no comma. This list is read as ${values.length} numbers, but ${reason}.`;
+    return findings.error('decimal-comma', range, message, replacement(range, pointed, 'Use decimal points'));
+  }
+  const fitted = `[${Array.from({ length }, (_, k) => values[k] ?? values.at(-1)).join(', ')}]`;
+  const title = values.length < length ? 'Fill the list with its last number' : `Keep the first ${length}`;
+  const fixes = list.$container.$type === 'MatrixRow' ? [] : [replacement(range, fitted, title)];
+  findings.error('list-length', range, `This list has ${counted(values.length, 'number')}, but ${reason}.`, ...fixes);
+}
+
+/** What the value would have to be, if it is out of bounds. */
+function unmet(value: number, bounds: Bounds, show: (bound: number) => string): string | undefined {
+  const { least, most = LIMITS.magnitude, whole, above } = bounds;
+  if (above ? value <= least : value < least) return `${above ? 'above' : 'at least'} ${show(least)}`;
+  if (!(value <= most)) return `at most ${show(most)}`;
+  return whole && !Number.isInteger(value) ? 'a whole number' : undefined;
+}

@@ -1,0 +1,105 @@
+import { sizeFault } from '../../solver/model/limits.js';
+import type { Instance } from '../../solver/model/instance.js';
+import type { Fix } from '../parsed.js';
+import { readRobust } from '../reading/scenarios.js';
+import type { Sites } from '../reading/sites.js';
+import { headOf, rangeOf, type Source } from '../reading/source.js';
+import { shareValue } from '../reading/values.js';
+import { quote } from '../syntax/literals.js';
+import { counted, figure, percent } from '../wording.js';
+import { insertion, replacement, type Findings } from './findings.js';
+import { lineNumber, removal } from './structure.js';
+
+/** Lets three times 0.333333 pass for 1. */
+const SUM_TOLERANCE = 1.5e-6;
+
+export function tooLarge(source: Source, findings: Findings, sites: Sites): void {
+  const horizon = source.first('Horizon');
+  const long = horizon && sizeFault(0, horizon.value);
+  if (long) findings.error('too-large', rangeOf(horizon, 'value'), long);
+  const statement = source.first('GeneratedScenarios', 'NamedScenario');
+  if (!statement) return;
+  const generated = statement.$type === 'GeneratedScenarios';
+  const count = generated ? statement.value : source.all('NamedScenario').length;
+  const many = sizeFault(sites.retailers.length, source.periods ?? 1, count);
+  if (many) findings.error('too-large', generated ? rangeOf(statement, 'value') : headOf(statement), many);
+}
+
+export function mixedScenarios(source: Source, findings: Findings): void {
+  const [first, ...others] = source.all('GeneratedScenarios', 'NamedScenario', 'ScenarioFile');
+  const other = others.find((statement) => statement.$type !== first.$type);
+  if (!other) return;
+  const message = `A file has generated scenarios, named ones or a scenario file, and line ${lineNumber(first)} already has another of these.`;
+  findings.error('mixed-scenarios', headOf(other), message);
+}
+
+export function missingProbability(source: Source, findings: Findings): void {
+  const named = source.all('NamedScenario');
+  const lacking = named.filter(({ probability }) => !probability);
+  if (lacking.length === named.length) return;
+  const rest = 1 - named.reduce((sum, { probability }) => sum + (probability ? shareValue(probability) : 0), 0);
+  const share = percent(rest / lacking.length);
+  for (const scenario of lacking) {
+    const range = rangeOf(scenario, 'name');
+    const fixes = rest > SUM_TOLERANCE ? [insertion(range.end, ` probability ${share}`, `Give it ${share}`)] : [];
+    const message = `${quote(scenario.name)} needs a probability: either every scenario has one, or none has.`;
+    findings.error('missing-probability', range, message, ...fixes);
+  }
+}
+
+export function probabilitySum(source: Source, findings: Findings): void {
+  const named = source.all('NamedScenario');
+  const shares = named.flatMap(({ probability }) => probability ?? []);
+  const values = shares.map(shareValue);
+  if (shares.length === 0 || shares.length < named.length || !values.every((p) => p >= 0 && p <= 1)) return;
+  const sum = values.reduce((a, b) => a + b);
+  if (Math.abs(sum - 1) <= SUM_TOLERANCE) return;
+  const range = rangeOf(shares.at(-1)!);
+  const rest = 1 - sum + values.at(-1)!;
+  const fixes: Fix[] = [];
+  if (rest > SUM_TOLERANCE) fixes.push(replacement(range, percent(rest), `Change the last to ${percent(rest)}`));
+  if (sum > 0) {
+    const edits = shares.map((share, k) => ({ range: rangeOf(share), newText: percent(values[k] / sum, 8) }));
+    fixes.push({ title: 'Scale all to add up to 100%', edits });
+  }
+  findings.error('probability-sum', range, `The probabilities add up to ${percent(sum)}, not 100%.`, ...fixes);
+}
+
+export function unusedScenarios(source: Source, findings: Findings): void {
+  if (!source.scenarios || source.first('Product')) return;
+  const message = 'Without a product block only the classic model applies, and it ignores scenarios.';
+  findings.warn('unused-scenarios', headOf(source.scenarios), message);
+}
+
+export function robustScenarios(source: Source, findings: Findings): void {
+  const [robust, subset] = [source.first('Robust'), source.first('RobustScenarios')];
+  const { scenarios } = source;
+  if (robust && !scenarios) {
+    findings.error('robust-scenarios', headOf(robust), 'A robust block needs scenarios, and the file has none.');
+  } else if (subset && scenarios?.$type !== 'GeneratedScenarios') {
+    const message = 'Only generated scenarios can be cut down to a subset.';
+    findings.error('robust-scenarios', rangeOf(subset), message, removal(subset));
+  } else if (subset && scenarios?.$type === 'GeneratedScenarios' && subset.value > scenarios.value) {
+    const range = rangeOf(subset, 'value');
+    const message = `The file generates only ${counted(scenarios.value, 'scenario')}.`;
+    findings.error('robust-scenarios', range, message, replacement(range, figure(scenarios.value)));
+  }
+}
+
+/** Runs on the instance, since a scenario file decides the count. */
+export function robustBudget(source: Source, findings: Findings, { scenarios }: Instance): void {
+  const block = source.first('Robust');
+  if (!block || !scenarios) return;
+  const { budget, deviation, scenarios: subset } = readRobust(block);
+  const count = subset ?? (scenarios.kind === 'generated' ? scenarios.count : scenarios.list.length);
+  const range = rangeOf(source.first('Budget')!, 'value');
+  const most = Math.min(count, Math.floor(100 / deviation + 1e-9) / 100);
+  const fix = replacement(range, figure(most));
+  if (budget > count) {
+    const message = `The budget of ${figure(budget)} is more than the ${counted(count, 'scenario')} to plan on.`;
+    findings.error('robust-budget', range, message, fix);
+  } else if (budget * deviation > 1 + 1e-12) {
+    const message = `Budget × deviation must be at most 1, but ${figure(budget)} × ${figure(deviation, 6)} is ${figure(budget * deviation, 6)}.`;
+    findings.error('robust-budget', range, message, fix);
+  }
+}

@@ -51,7 +51,7 @@ function addTour(program: SparseModel, instance: Instance, vehicle: number, peri
     program.addRow(['leave', site, vehicle, period], [...leaving, [visits[site], -1]], '=', 0);
     program.addRow(['enter', site, vehicle, period], [...entering, [visits[site], -1]], '=', 0);
   }
-  // (5.12) counts stops. (3.11) and (4.13) count load, which lets through a subtour that delivers nothing.
+  // (4.24) and (5.12) count stops. (3.11) and (4.13) count load, which lets through a subtour that delivers nothing.
   const places = range(retailers).map((i) =>
     program.addColumn(['place', i + 1, vehicle, period], { upper: retailers - 1 }),
   );

@@ -60,11 +60,12 @@ export class SparseModel {
     this.rightSides.push(rightSide);
   }
 
-  /** The model as HiGHS takes it. The constant is left out. */
+  /** The model as HiGHS takes it. */
   toModelData(): ModelData {
     const size = { numCols: this.cost.length, numRows: this.relations.length };
     return {
       ...size,
+      offset: this.constant,
       colCost: this.cost,
       colLower: this.lower,
       colUpper: this.upper,

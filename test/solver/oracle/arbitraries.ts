@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import type { Instance, Model, Retailer, Robust } from '../../../src/solver/model/instance.js';
+import type { Routes } from '../../../src/solver/model/routes.js';
 
 /** A tiny instance of moderate magnitudes, and the factors that take it to the magnitudes to be tested. */
 export interface Case {
@@ -154,4 +155,13 @@ export function scaled({ instance, scale: { quantity, money } }: Case): Instance
   const times = (value: unknown, factor: number): unknown =>
     Array.isArray(value) ? value.map((item) => times(item, factor)) : value && (value as number) * factor;
   return JSON.parse(JSON.stringify(instance), (key, value) => (key in factors ? times(value, factors[key]) : value));
+}
+
+/** Routes that keep the fleet's rules, and mostly visit enough to meet the demand. */
+export function routesFor({ periods, retailers, fleet }: Instance): fc.Arbitrary<Routes> {
+  const vehicle = mostly(whole(0, fleet.vehicles - 1), whole(-1, fleet.vehicles - 1));
+  const period = exactly(retailers.length, vehicle).map((vehicleOf) =>
+    [...new Set(vehicleOf)].filter((k) => k >= 0).map((k) => [...vehicleOf.keys()].filter((i) => vehicleOf[i] === k)),
+  );
+  return fc.noBias(exactly(periods, period));
 }

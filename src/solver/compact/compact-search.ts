@@ -1,0 +1,89 @@
+import type { Highs } from 'highs';
+import type { Routes } from '../model/routes.js';
+import { PlanValuer } from '../quantities/plan-valuer.js';
+import { costTolerance, type Candidate, type Search, type SearchTask } from '../search/search.js';
+import { formulate } from './formulation.js';
+import { excludeRoutes, readRoutes, type Tours } from './routing.js';
+import { runProgram } from './run-program.js';
+import { assertCompactFits } from './size.js';
+import { SparseModel } from './sparse-model.js';
+import { inUnits, workingUnits } from './units.js';
+
+/** The thesis' formulation, handed whole to HiGHS' MIP solver. Throws an `InputError` if it is too large to build. */
+export function createCompactSearch(highs: Highs, task: SearchTask): Search {
+  assertCompactFits(task.instance, task.settings.model);
+  return new CompactSearch(highs, task);
+}
+
+class CompactSearch implements Search {
+  private readonly program = new SparseModel();
+  private readonly tours: Tours;
+  private readonly valuer: PlanValuer;
+  /** What one unit of the program's cost is worth. */
+  private readonly money: number;
+  private best = Infinity;
+  private bound = -Infinity;
+  /** Of the runs that have ended. */
+  private nodes = 0;
+  private finished = false;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly task: SearchTask,
+  ) {
+    const { instance, settings } = task;
+    const units = workingUnits(instance, settings.model);
+    this.money = units.money;
+    this.tours = formulate(this.program, inUnits(instance, units), settings.model);
+    this.valuer = new PlanValuer(instance, settings.model);
+  }
+
+  /** HiGHS cannot pause, so this runs its search to the end or to an interruption. */
+  advance(): boolean {
+    const { task, program, tours } = this;
+    if (this.finished || task.interrupted()) return false;
+    const { status, values, bound, nodes } = runProgram(
+      this.highs,
+      program,
+      {
+        interrupted: () => task.interrupted(),
+        onSolution: (solution) => this.consider(readRoutes(tours, solution)),
+        onBound: (cost, count) => this.raiseBound(cost, count),
+      },
+      { mip_rel_gap: task.settings.gap, mip_abs_gap: costTolerance(0) / this.money / 10 },
+    );
+    const routes = values && readRoutes(tours, values);
+    if (routes) this.consider(routes);
+    this.raiseBound(bound, nodes);
+    this.nodes += nodes;
+    const allowed = Math.max(task.settings.gap * Math.abs(this.best), costTolerance(this.best));
+    this.finished = status !== 'optimal' || (this.best < Infinity && this.best - this.bound <= allowed);
+    // Within its tolerances, HiGHS took these routes for better than they are. Their true cost is known now.
+    if (!this.finished) excludeRoutes(program, tours, routes!);
+    return !this.finished;
+  }
+
+  offer({ cost }: Candidate): void {
+    this.best = Math.min(this.best, cost);
+  }
+
+  /** Each run frees its own HiGHS model. */
+  dispose(): void {
+    this.finished = true;
+  }
+
+  private consider(routes: Routes): void {
+    const cost = this.valuer.cost(routes);
+    if (!(cost < this.best)) return;
+    this.best = cost;
+    this.task.onPlan({ routes, cost });
+  }
+
+  /** The program's bound does not speak for routes that were cut off, but none of those beats the best plan. */
+  private raiseBound(programBound: number, nodes: number): void {
+    const bound = Math.min(programBound * this.money, this.best);
+    if (!(bound > this.bound)) return;
+    this.bound = bound;
+    this.task.onBound(bound, this.nodes + nodes);
+  }
+}

@@ -1,0 +1,78 @@
+import type { Highs } from 'highs';
+import { runProgram, type RunOutcome } from '../compact/run-program.js';
+import { LoadingProgram, type Assignment, type Lever } from './loading-program.js';
+import type { Needs } from './needs.js';
+import { pack } from './packing.js';
+
+/** A way to make the deliveries fit. */
+export interface Relief {
+  /** How far the lever gave way in all, and what each of its columns holds. */
+  amount: number;
+  additions: number[];
+  /** By cell. */
+  delivered: Float64Array;
+}
+
+/** Amounts this close are the same, in units in which the largest demand is about 100. */
+export const NOISE = 1e-7;
+
+/** Sharing deliveries among vehicles is bin packing, so the exact search is kept to these sizes. */
+const MAX_CHOICES = 400;
+const MAX_NODES = 300;
+const PACKING_ROUNDS = 4;
+
+/** Finds how little one lever must give way. */
+export class ReliefSearch {
+  /** False once an answer was given without proof that it is the least, or that there is none. */
+  exact = true;
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly interrupted: () => boolean,
+  ) {}
+
+  /** The pooled fleet gives a bound, and packing its deliveries mostly meets it. Failing that, a MIP decides. */
+  least(needs: Needs, lever: Lever): Relief | undefined {
+    const pooled = this.solve(needs, lever, 'pooled');
+    if (pooled.status === 'infeasible') return undefined;
+    let best: Relief | undefined;
+    /** Returns the relief with these vehicles, if it is the best so far. */
+    const improve = (vehicleOf: Int32Array): Relief | undefined => {
+      const { relief } = this.solve(needs, lever, vehicleOf);
+      return relief && relief.amount < (best?.amount ?? Infinity) - NOISE ? (best = relief) : undefined;
+    };
+    const meets = (bound: number): boolean => best !== undefined && best.amount <= bound + 10 * NOISE;
+    for (let round = 0, last = pooled.relief; last && round < PACKING_ROUNDS; round++) {
+      last = improve(pack(needs, last.delivered).vehicleOf);
+      if (meets(pooled.bound)) return best;
+    }
+    if (needs.netDemand.length * needs.vehicles <= MAX_CHOICES) {
+      const chosen = this.solve(needs, lever, 'chosen');
+      if (chosen.vehicleOf) improve(chosen.vehicleOf);
+      if (chosen.status === 'infeasible' || (chosen.status === 'optimal' && meets(chosen.bound))) return best;
+      if (meets(pooled.bound)) return best;
+    }
+    this.exact = false;
+    return best;
+  }
+
+  private solve(
+    needs: Needs,
+    lever: Lever,
+    assignment: Assignment,
+  ): Pick<RunOutcome, 'status' | 'bound'> & { relief?: Relief; vehicleOf?: Int32Array } {
+    const { interrupted } = this;
+    if (interrupted()) return { status: 'unfinished', bound: -Infinity };
+    const { program, deliveries, additions, choices } = new LoadingProgram(needs, lever, assignment);
+    const limits = { mip_rel_gap: 0, mip_abs_gap: NOISE, mip_max_nodes: MAX_NODES };
+    const { status, bound, values } = runProgram(this.highs, program, { interrupted }, limits);
+    if (!values) return { status, bound };
+    const relief = {
+      amount: program.cost.reduce((amount, cost, column) => amount + cost * values[column], 0),
+      additions: additions.map((column) => values[column]),
+      delivered: Float64Array.from(deliveries, (column) => Math.max(0, values[column])),
+    };
+    const vehicleOf = Int32Array.from(choices, (visits) => visits.findIndex((visit) => values[visit] > 0.5));
+    return { status, bound, relief, vehicleOf };
+  }
+}

@@ -1,0 +1,46 @@
+import { readFileSync } from 'node:fs';
+import { evaluate, solve, type Progress } from '../../src/solver/index.js';
+import { failed, type Job, type Measurement } from './measure.js';
+
+/** The other end of `measure`. */
+export function serveJob(): void {
+  process.once('message', async (job: Job) => {
+    const measurement = await timed(job).catch((error: Error) => failed(error.message));
+    process.send!(measurement, () => process.disconnect());
+  });
+}
+
+async function timed({ instance, options, plan, stopAtFirstPlan }: Job): Promise<Measurement> {
+  const started = performance.now();
+  const elapsed = (): number => (performance.now() - started) / 1000;
+  let firstPlanSeconds = Infinity;
+  const onProgress = ({ objective }: Progress): void => {
+    if (objective === null) return;
+    firstPlanSeconds = Math.min(firstPlanSeconds, elapsed());
+    if (stopAtFirstPlan) run.cancel();
+  };
+  const run = plan
+    ? evaluate(instance, plan, { model: options.model })
+    : solve(instance, { ...options, onProgress });
+  const { status, objective, bound, gap, periods, breakdown } = await run.result;
+  const seconds = elapsed();
+  if (objective !== null) firstPlanSeconds = Math.min(firstPlanSeconds, seconds);
+  const openingHolding = breakdown?.openingHolding ?? 0;
+  return {
+    status,
+    objective,
+    bound,
+    gap,
+    periods,
+    openingHolding,
+    seconds,
+    firstPlanSeconds,
+    megabytes: peakMegabytes(),
+  };
+}
+
+/** On Linux, `maxRSS` starts at the parent's size, so the kernel's own mark for this program is taken. */
+function peakMegabytes(): number {
+  const status = process.platform === 'linux' ? readFileSync('/proc/self/status', 'utf8') : '';
+  return Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS) / 1024;
+}

@@ -1,0 +1,57 @@
+import { fixed } from '../harness/markdown.js';
+import type { Measurement } from '../harness/measure.js';
+import type { Session, Suite } from '../harness/session.js';
+import { sum, worst } from '../harness/statistics.js';
+import { perishable, THESIS_NAMES } from '../instances.js';
+import { optima, profitFault, type Optimum } from '../references.js';
+import { memoryOf, provedOf, RUN_HEADINGS, runRow, secondsOf } from './columns.js';
+
+export type OptimumCase = Optimum & { label: string };
+
+export function optimumCases(discount: number): OptimumCase[] {
+  const rows = optima().filter((row) => row.discount === discount);
+  return rows.map((row) => ({
+    ...row,
+    label: discount === 0 ? `${row.instance} no discount` : row.instance,
+  }));
+}
+
+export async function solveOptimum(
+  session: Session,
+  { instance, discount }: Optimum,
+  options = {},
+): Promise<Measurement> {
+  const read = await perishable(session.dataFolder, instance, { discount });
+  return session.measure({ instance: read, options: { timeLimit: 60, ...options } });
+}
+
+function table(session: Session, discount: number): Promise<(OptimumCase & Measurement)[]> {
+  return session.table(
+    [...RUN_HEADINGS, 'Reference', 'Check', 'Thesis s'],
+    optimumCases(discount),
+    async (row) => {
+      const run = await solveOptimum(session, row);
+      const check = session.check(row.label, profitFault(run, row.optimum));
+      return runRow(run, fixed(row.optimum), check, String(row.thesis_seconds ?? '-'));
+    },
+  );
+}
+
+export const deterministic: Suite = {
+  title: 'Known demand, against proved optima',
+  needsData: true,
+  async run(session) {
+    session.note(
+      'Archetti high-cost files of 3 periods; 2 vehicles, price 100, shelf life 2, discount 20% or none.',
+    );
+    const runs = await table(session, 0.2);
+    const undiscounted = await table(session, 0);
+    const thesis = runs.filter(({ instance }) => THESIS_NAMES.includes(instance));
+    session.all('proved, to the cent', provedOf([...runs, ...undiscounted]));
+    session.atMost("slowest of the thesis' 20", secondsOf(thesis), worst, 1, 's');
+    session.atMost('slowest of the 50', secondsOf(runs), worst, 15, 's');
+    session.atMost('the 50 in all', secondsOf(runs), sum, 15, 's');
+    session.atMost('the 20 without discount in all', secondsOf(undiscounted), sum, 30, 's');
+    session.atMost('peak memory', memoryOf(runs), worst, 400, 'MB');
+  },
+};

@@ -1,0 +1,33 @@
+import type { Suite } from '../harness/session.js';
+import { classicLarge, classicLong, classicShort, proofs } from './classic.js';
+import { command } from './command.js';
+import { deterministic } from './deterministic.js';
+import { firstPlan } from './first-plan.js';
+import { editor, soak } from './in-process.js';
+import { longHorizon } from './long-horizon.js';
+import { benders, compact } from './methods.js';
+import { peer } from './peer.js';
+import { pricing, scaling } from './scenarios.js';
+import { bracketed, independent, stochasticFifty } from './uncertain.js';
+
+/** In the order in which they run. */
+export const SUITES: Record<string, Suite> = {
+  deterministic,
+  command,
+  compact,
+  uncertain: bracketed,
+  independent,
+  'stochastic-50': stochasticFifty,
+  pricing,
+  scaling,
+  benders,
+  'first-plan': firstPlan,
+  'long-horizon': longHorizon,
+  'classic-3': classicShort,
+  'classic-6': classicLong,
+  'classic-large': classicLarge,
+  proofs,
+  peer,
+  editor,
+  soak,
+};

@@ -13,7 +13,11 @@ const require = createRequire(import.meta.url);
 const node = { platform: 'node', format: 'cjs', target: 'node20', minifyWhitespace: true, lineLimit: 200 };
 const bundles = {
   // The ES build of highs fails inside a CommonJS bundle.
-  'solver-worker': { ...node, entry: 'src/solver/runtime/worker.ts', alias: { highs: require.resolve('highs') } },
+  'solver-worker': {
+    ...node,
+    entry: 'src/solver/runtime/worker.ts',
+    alias: { highs: require.resolve('highs') },
+  },
   cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   index: { ...node, entry: 'src/index.ts' },
   extension: { ...node, entry: 'src/extension/main.ts', external: ['vscode'] },

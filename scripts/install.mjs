@@ -17,5 +17,7 @@ export function installPackages() {
   // npm hands its own flags to the scripts it runs. Those of `npm install --global` or `npm pack --dry-run`
   // must not reach this install.
   const flags = '--global=false --location=project --dry-run=false --include=dev --ignore-scripts';
-  execSync(`npm ci --prefix . ${flags} --no-audit --no-fund`, { stdio: ['ignore', process.stderr, 'inherit'] });
+  execSync(`npm ci --prefix . ${flags} --no-audit --no-fund`, {
+    stdio: ['ignore', process.stderr, 'inherit'],
+  });
 }

@@ -1,0 +1,29 @@
+import type { Uri } from 'vscode';
+import { readPlan } from '../../formats/result-file.js';
+import type { PanelContent } from '../../panel/protocol.js';
+import type { PlanRoutes } from '../../solver/model/result.js';
+import { nameOf, pickFile, readText } from '../files.js';
+import { choose } from '../messages.js';
+import type { Studio } from '../studio.js';
+import { evaluating } from '../workbook/work.js';
+import { chooseModel } from './choose-model.js';
+import { perform, readSource } from './source.js';
+
+/** Prices given routes under the file as it now stands. */
+export async function evaluatePlan(studio: Studio, uri: Uri): Promise<void> {
+  const source = await readSource(studio, uri);
+  const plan = await choosePlan(source.workbook.content);
+  const model = plan && (await chooseModel('Evaluate a plan: in which model?', source.instance));
+  if (model) await perform(studio, source, evaluating(source.instance, plan, model));
+}
+
+async function choosePlan({ result, otherPlans = [] }: PanelContent): Promise<PlanRoutes | undefined> {
+  const plans = result?.breakdown ? [{ label: 'The plan in the panel', result }, ...otherPlans] : otherPlans;
+  const chosen = await choose<PlanRoutes | 'file'>('Evaluate a plan: which routes?', [
+    ...plans.map(({ label, result: value }) => ({ label, description: `${value.model} model`, value })),
+    { label: 'A saved result…', value: 'file' },
+  ]);
+  if (chosen !== 'file') return chosen;
+  const file = await pickFile('Evaluate a plan', { JSON: ['json'] });
+  return file && readPlan(await readText(file), nameOf(file));
+}

@@ -1,0 +1,36 @@
+// The commands that give a new user a file to begin with.
+import { cp, readdir, readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { commands, Uri, ViewColumn, window, workspace } from 'vscode';
+import { LANGUAGE_ID } from '../language.js';
+import { choose } from '../messages.js';
+import type { Studio } from '../studio.js';
+
+export async function newInstance({ context }: Studio): Promise<void> {
+  await openUntitled(await readFile(context.asAbsolutePath('media/new-instance.pirp'), 'utf8'));
+}
+
+/** Opens a copy, which the user may change: the extension's own folder is replaced at each update. */
+export async function openExample({ context }: Studio): Promise<void> {
+  const originals = context.asAbsolutePath('examples');
+  const names = (await readdir(originals)).filter((name) => name.endsWith('.pirp'));
+  const choices = names.map(async (name) => {
+    const text = await readFile(join(originals, name), 'utf8');
+    const label = /^instance "(.*)"/m.exec(text)?.[1] ?? name;
+    return { label, description: name, detail: /^\/\/ (.*)/.exec(text)?.[1], value: name };
+  });
+  const name = await choose('Open an example', await Promise.all(choices));
+  if (!name) return;
+  const copies = join(context.globalStorageUri.fsPath, 'examples');
+  await cp(originals, copies, { recursive: true, force: false });
+  await window.showTextDocument(Uri.file(join(copies, name)), { preview: false, viewColumn: ViewColumn.One });
+}
+
+export async function getStarted({ context }: Studio): Promise<void> {
+  await commands.executeCommand('workbench.action.openWalkthrough', `${context.extension.id}#getStarted`);
+}
+
+export async function openUntitled(content: string): Promise<void> {
+  const document = await workspace.openTextDocument({ language: LANGUAGE_ID, content });
+  await window.showTextDocument(document, ViewColumn.One);
+}

@@ -41,7 +41,7 @@ export function sweep(
     onProgress?.(summary());
     const jobs = planned.flatMap((job, row) => (isFailure(job) ? [] : { ...job, row }));
     await runLocally(jobs, {
-      start: startJob,
+      start: (job) => startJob(job),
       finish({ row }, outcome) {
         figures[row] = figuresOf(outcome);
         onProgress?.(summary());

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { InputError } from '../solver/model/errors.js';
+import { REPORT_FILE, RESULTS_FILE } from '../study/ledger.js';
+import { runStudy, type StudyEnd } from '../study/run-study.js';
+import { cancelSubmitted } from '../study/slurm/cancel.js';
+import { readStudy } from '../study/study-file.js';
+import type { StudySummary } from '../study/summary.js';
+import { formatValue } from '../study/values.js';
+import { EXIT } from './exit-codes.js';
+import { describedStudy, type StudyFlags } from './study-flags.js';
+import { followStudy } from './study-progress.js';
+import { print } from './terminal.js';
+import { counted, money, percent } from './text/figures.js';
+import { sections, table } from './text/layout.js';
+
+/** A longer table is left to results.csv. */
+const MOST_PRINTED_ROWS = 60;
+
+export async function runStudyCommand(
+  files: string[],
+  fixed: [string, string][],
+  flags: StudyFlags,
+): Promise<void> {
+  const { out, retryFailed, detach } = flags;
+  if (out === '') throw new InputError('--out needs the name of a folder.');
+  if (flags.cancel) {
+    readStudy(out);
+    return print([`Cancelled ${counted(await cancelSubmitted(out), 'Slurm task')}. Finished runs are kept.`]);
+  }
+  const study = describedStudy(files, fixed, flags);
+  const end = await followStudy((control) => runStudy(study, out, { ...control, retryFailed, detach }));
+  if (end) print(sections(rowsText(end.summary), closingText(end.summary, out)));
+  process.exitCode = exitCode(end);
+}
+
+function exitCode(end: StudyEnd | undefined): number {
+  if (!end || end.summary.stopped) return EXIT.interrupted;
+  if (end.causes.has('crash')) return EXIT.internalError;
+  return end.causes.has('input') ? EXIT.badInput : EXIT.done;
+}
+
+function rowsText({ varied, rows }: StudySummary): string[] {
+  if (rows.length > MOST_PRINTED_ROWS || rows.every(({ status }) => status === 'pending')) return [];
+  return table([
+    ['File', ...varied.map(({ label }) => label), 'Status', 'Objective', 'Gap', 'Seconds'],
+    ...rows.map(({ file, values, status, objective, gap, seconds }) => [
+      file,
+      ...varied.map(({ name }) => formatValue(name, values[name])),
+      status,
+      objective === null ? '' : money(objective),
+      gap === null ? '' : percent(gap, 3),
+      seconds?.toFixed(2) ?? '',
+    ]),
+  ]);
+}
+
+function closingText({ rows, stopped }: StudySummary, folder: string): string[] {
+  const counts = new Map<string, number>();
+  for (const { status } of rows) counts.set(status, (counts.get(status) ?? 0) + 1);
+  const tally = [...counts].map(([status, count]) => `${count} ${status}`).join(', ');
+  const next = stopped
+    ? 'Stopped. Run the command again to go on.'
+    : 'Run the command again to collect the rest.';
+  return [
+    `${counted(rows.length, 'row')}: ${tally}.`,
+    `Wrote ${join(folder, RESULTS_FILE)} and ${join(folder, REPORT_FILE)}.`,
+    ...(counts.has('pending') ? [next] : []),
+    ...(counts.has('failed')
+      ? ['The message column says why a run failed; --retry-failed tries it again.']
+      : []),
+  ];
+}

@@ -1,0 +1,60 @@
+import { basename, join, resolve } from 'node:path';
+import { writeCsv } from '../formats/csv/write.js';
+import { renderReport } from '../formats/report.js';
+import { writeWhole } from './disk.js';
+import { figuresOf } from './figures.js';
+import type { GridRow } from './grid.js';
+import { isFailure, type Failure, type Job, type Outcome } from './job.js';
+import { resultsTable } from './results-table.js';
+import { RunStore } from './run-store.js';
+import { variedSetting } from './settings.js';
+import type { Study } from './study.js';
+import type { RunFigures, StudySummary } from './summary.js';
+
+export const RESULTS_FILE = 'results.csv';
+export const REPORT_FILE = 'report.html';
+
+/** What is known of a study's runs, and the table and the page made from it. It keeps figures, not plans. */
+export class Ledger {
+  /** Of the finished runs that failed. */
+  readonly causes = new Set<Failure['cause']>();
+  private readonly figures = new Map<string, RunFigures>();
+
+  constructor(
+    private readonly folder: string,
+    private readonly study: Study,
+    private readonly rows: GridRow[],
+  ) {
+    if (rows.some(({ job }) => isFailure(job))) this.causes.add('input');
+  }
+
+  enter({ key }: Job, outcome: Outcome): RunFigures {
+    const figures = figuresOf(outcome);
+    this.figures.set(key, figures);
+    if (isFailure(outcome)) this.causes.add(outcome.cause);
+    return figures;
+  }
+
+  summary(): StudySummary {
+    return {
+      format: 1,
+      title: basename(resolve(this.folder)),
+      files: this.study.files.map(({ name }) => name),
+      varied: this.study.varied.map(({ name, values }) => variedSetting(name, values)),
+      rows: this.rows.map(({ file, values, job }) => ({
+        file,
+        values,
+        ...(isFailure(job) ? figuresOf(job) : (this.figures.get(job.key) ?? figuresOf(undefined))),
+      })),
+    };
+  }
+
+  publish(summary = this.summary()): void {
+    const paths = this.rows.map(({ job }) =>
+      !isFailure(job) && this.figures.has(job.key) ? RunStore.pathOf(job.key) : undefined,
+    );
+    const table = resultsTable(summary, paths, this.study.testScenarios !== undefined);
+    writeWhole(join(this.folder, RESULTS_FILE), writeCsv(table));
+    writeWhole(join(this.folder, REPORT_FILE), renderReport({ study: summary }));
+  }
+}

@@ -1,0 +1,27 @@
+import { readRoutes } from '../evaluation/plan-routes.js';
+import type { Instance, Model } from '../model/instance.js';
+import type { PlanRoutes, Result } from '../model/result.js';
+import { Job } from './job.js';
+import { plainPool } from './pool.js';
+import { now } from './protocol.js';
+import { buildResult, neededBy } from './results.js';
+
+export async function runEvaluate(
+  instance: Instance,
+  model: Model,
+  plan: PlanRoutes,
+  cancelled: AbortSignal,
+  onProgress?: (share: number) => void,
+): Promise<Result> {
+  const started = now();
+  const result = (known: Pick<Result, 'status'> & Partial<Result>): Result =>
+    buildResult(instance, { model, method: 'evaluate', seconds: (now() - started) / 1000, ...known });
+
+  const { routes, breaches } = readRoutes(instance, plan);
+  if (breaches.length > 0) return result({ status: 'infeasible', breaches });
+  const input = { instance: neededBy(model, instance), model, routes };
+  const verdict = await new Job(plainPool, 'price', input, onProgress).answer(cancelled);
+  if (!verdict) return result({ status: 'unknown', stopped: 'cancelled' });
+  onProgress?.(1);
+  return result(verdict.plan ? { status: 'feasible', ...verdict.plan } : { status: 'infeasible', breaches: verdict.breaches });
+}

@@ -1,0 +1,55 @@
+import { getHeapStatistics } from 'node:v8';
+import { parentPort, receiveMessageOnPort, type MessagePort } from 'node:worker_threads';
+import { InputError } from '../model/errors.js';
+import type { Candidate } from '../search/search.js';
+import { isStrict, type JobKind, type JobMessage, type JobRequest, type Jobs } from './protocol.js';
+
+/** Neither WebAssembly memory nor an idle heap shrinks, so a worker past this size is retired. */
+const MAX_KEPT_BYTES = 256 * 1024 * 1024;
+
+/** A job, seen from its worker. */
+export interface JobContext<K extends JobKind> {
+  readonly input: Jobs[K]['input'];
+  stopped(): boolean;
+  emit(event: Jobs[K]['event']): void;
+  /** The next plan that another worker has found. */
+  nextOffer(): Candidate | undefined;
+  /** After an abort the WebAssembly runtime cannot be trusted with another job. */
+  retireWorker(): void;
+}
+
+type Answer<K extends JobKind> = Jobs[K]['output'] | undefined;
+export type Handlers = { [K in JobKind]: (job: JobContext<K>) => Answer<K> | Promise<Answer<K>> };
+
+/** Runs the jobs that the pool sends, each of which arrives as a port. */
+export function serve(handlers: Handlers, wasmBytes: () => number): void {
+  parentPort!.on('message', (port: MessagePort) => void run(port));
+
+  async function run<K extends JobKind>(port: MessagePort): Promise<void> {
+    const send = (message: JobMessage<K>): void => port.postMessage(message);
+    const { kind, input, stop } = receiveMessageOnPort(port)!.message as JobRequest<K>;
+    let sound = true;
+    const job: JobContext<K> = {
+      input,
+      stopped: () => Atomics.load(stop, 0) !== 0,
+      emit: (event) => send({ type: 'event', event }),
+      nextOffer: () => receiveMessageOnPort(port)?.message,
+      retireWorker: () => (sound = false),
+    };
+    try {
+      const output = job.stopped() ? undefined : await handlers[kind](job);
+      const small = wasmBytes() + getHeapStatistics().total_heap_size < MAX_KEPT_BYTES;
+      send({ type: 'done', output, reusable: sound && small });
+    } catch (error) {
+      const badInput = error instanceof InputError;
+      const message = badInput ? error.message : `The solver failed: ${describe(error)}`;
+      send({ type: 'failed', message, badInput });
+    }
+  }
+}
+
+/** With PIRP_STRICT=1, a fault comes with its stack. */
+export function describe(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return (isStrict() && error.stack) || error.message;
+}

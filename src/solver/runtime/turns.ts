@@ -1,0 +1,80 @@
+import { InputError } from '../model/errors.js';
+import type { Search, SearchTask } from '../search/search.js';
+import { now, type SearchKind } from './protocol.js';
+import { Reporter } from './reporter.js';
+import { describe, type JobContext } from './serve.js';
+
+export type SearchFactories = Record<SearchKind, (task: SearchTask) => Search | Promise<Search>>;
+
+/** Work units between two looks at the other workers' plans. */
+const SLICE = 20;
+/** The heuristic's opening turn is short, since the tree proves an easy instance in a few more units. */
+const OPENING_SLICE = 3;
+
+/** Runs a worker's searches in turns. Turns are measured in work units, so alone they repeat exactly. */
+export async function takeTurns(job: JobContext<'search'>, factories: SearchFactories): Promise<true> {
+  const { instance, settings, seed, deadline, searches } = job.input;
+  const reporter = new Reporter(job.input, job.emit);
+  const over = (): boolean => reporter.proved || job.stopped() || now() >= deadline;
+  const task: SearchTask = {
+    instance,
+    settings,
+    seed,
+    interrupted() {
+      if (!over()) reporter.poll();
+      else reporter.flush();
+      return over();
+    },
+    onPlan: (candidate) => reporter.onPlan(candidate),
+    onBound: (bound, nodes) => reporter.onBound(bound, nodes),
+  };
+  const cells = instance.retailers.length * instance.periods;
+  const live = new Set(searches);
+  const started = new Map<SearchKind, { search: Search; knownCost: number }>();
+
+  async function turn(kind: SearchKind, work: number): Promise<void> {
+    try {
+      if (!started.has(kind)) started.set(kind, { search: await factories[kind](task), knownCost: Infinity });
+      const player = started.get(kind)!;
+      for (let offer; (offer = job.nextOffer()); ) reporter.onOffer(offer);
+      if (over()) return;
+      if (reporter.best && reporter.best.cost < player.knownCost) player.search.offer(reporter.best);
+      const more = player.search.advance(work);
+      player.knownCost = reporter.best?.cost ?? Infinity;
+      reporter.poll(true);
+      if (more) return;
+      reporter.flush();
+      started.delete(kind);
+      player.search.dispose();
+    } catch (error) {
+      if (error instanceof InputError && settings.method !== 'branch-and-cut') throw error;
+      started.delete(kind);
+      job.retireWorker();
+      reporter.onFault(`The ${kind} search failed: ${describe(error)}`);
+    }
+    live.delete(kind);
+    // A tree that gives up leaves its thread to a heuristic.
+    if (settings.method === 'branch-and-cut' && kind === 'tree' && !searches.includes('heuristic')) {
+      live.add('heuristic');
+    }
+  }
+
+  // The tree's first LP may take long, so a first plan comes before it. The wait for one grows with the size.
+  for (let work = 0; live.has('heuristic') && !reporter.best && !over() && work < cells; work += OPENING_SLICE) {
+    await turn('heuristic', OPENING_SLICE);
+  }
+  const order = rota(cells);
+  for (let round = 0; live.size > 0 && !over(); round++) {
+    const kind = order[round % order.length];
+    await turn(live.has(kind) ? kind : [...live][0], SLICE);
+  }
+  reporter.flush();
+  for (const { search } of started.values()) search.dispose();
+  return true;
+}
+
+/** The larger the instance, the less likely a proof, and the more turns go to the heuristic. */
+function rota(cells: number): SearchKind[] {
+  if (cells <= 150) return ['tree', 'tree', 'heuristic'];
+  return cells <= 300 ? ['tree', 'heuristic'] : ['heuristic', 'heuristic', 'heuristic', 'tree'];
+}

@@ -53,7 +53,8 @@ function sumUp(instance: Instance, routes: Routes, shelves: Shelf[]): Outcome {
   const retailers = shelves.map(({ ledger }, index) => ledger.outcome(instance.retailers[index].name));
   const periods = describeRoutes(instance, routes, retailers);
   const driven = periods.flatMap((plan) => plan.routes);
-  const money = (kind: keyof Shelf['money']): number => shelves.reduce((sum, shelf) => sum + shelf.money[kind], 0);
+  const money = (kind: keyof Shelf['money']): number =>
+    shelves.reduce((sum, shelf) => sum + shelf.money[kind], 0);
   return {
     periods,
     breakdown: {
@@ -87,7 +88,9 @@ function value(
 ): Pick<CheckedPlan, 'objective' | 'uncertainty'> {
   const routing = breakdown.distanceCost + breakdown.routeCost;
   if (model === 'classic') {
-    return { objective: breakdown.openingHolding + breakdown.retailerHolding + breakdown.depotHolding + routing };
+    return {
+      objective: breakdown.openingHolding + breakdown.retailerHolding + breakdown.depotHolding + routing,
+    };
   }
   const expectedProfit = weightedSum(probabilities, margins) - routing;
   if (model === 'deterministic') return { objective: expectedProfit };

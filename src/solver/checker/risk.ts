@@ -45,7 +45,10 @@ export function worstCaseWeights(values: Numbers, probabilities: Numbers, robust
 }
 
 /** The worst and the best scenario, and the one at which half of the probability is reached. */
-export function landmarks(values: Numbers, probabilities: Numbers): Record<'worst' | 'median' | 'best', number> {
+export function landmarks(
+  values: Numbers,
+  probabilities: Numbers,
+): Record<'worst' | 'median' | 'best', number> {
   const order = ascending(values);
   const best = order[order.length - 1];
   let reached = 0;

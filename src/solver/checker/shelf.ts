@@ -72,7 +72,11 @@ export class Shelf {
       if (exceeds(unmet, 0, demand[cell] + passed)) {
         losesSales = true;
         if (!usesScenarios(this.model)) {
-          this.breach('unmet-demand', period, `lacks ${units(unmet)} of its demand of ${units(demand[cell])}`);
+          this.breach(
+            'unmet-demand',
+            period,
+            `lacks ${units(unmet)} of its demand of ${units(demand[cell])}`,
+          );
         }
       }
 
@@ -113,7 +117,11 @@ export class Shelf {
     if (arrived > 0 && this.model !== 'classic' && exceeds(left, 0, size)) {
       const expires = arrived + this.product.shelfLife <= this.periods;
       const fate = expires ? 'pass their shelf life unsold' : 'are not sold within the horizon';
-      this.breach(expires ? 'shelf-life' : 'unsold-delivery', arrived, `receives ${units(left)} units that ${fate}`);
+      this.breach(
+        expires ? 'shelf-life' : 'unsold-delivery',
+        arrived,
+        `receives ${units(left)} units that ${fate}`,
+      );
     }
   }
 

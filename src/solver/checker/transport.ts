@@ -5,7 +5,11 @@ import type { Routes } from '../model/routes.js';
 import { exceeds, units, type BreachLog } from './breach-log.js';
 
 /** Returns a check that goods arrive only at stops, in quantities that the vehicles can carry. */
-export function loadCheck(instance: Instance, routes: Routes, log: BreachLog): (delivered: Float64Array) => void {
+export function loadCheck(
+  instance: Instance,
+  routes: Routes,
+  log: BreachLog,
+): (delivered: Float64Array) => void {
   const { periods, retailers, fleet } = instance;
   const visited = new Uint8Array(retailers.length * periods);
   const tours = routes.flatMap((sent, index) =>
@@ -55,7 +59,11 @@ export function followDepot({ depot }: Instance, plans: PeriodPlan[], log: Breac
 }
 
 /** The routes with their quantities, lengths and costs. */
-export function describeRoutes(instance: Instance, routes: Routes, retailers: RetailerOutcome[]): PeriodPlan[] {
+export function describeRoutes(
+  instance: Instance,
+  routes: Routes,
+  retailers: RetailerOutcome[],
+): PeriodPlan[] {
   const between = distanceFunction(instance);
   const { distanceCost, routeCost } = instance.fleet;
   return Array.from({ length: instance.periods }, (_, index) => ({

@@ -22,7 +22,9 @@ export function scenarioDetail(
     throw new InputError(`There is no scenario ${scenario + 1}: the result has ${profits.length}.`);
   }
   if (!instance.scenarios) {
-    throw new InputError("The scenarios were too many to keep in the result. One scenario's detail needs the source file.");
+    throw new InputError(
+      "The scenarios were too many to keep in the result. One scenario's detail needs the source file.",
+    );
   }
   const all = planningScenarios(instance, result.model);
   const only: ScenarioSet = {

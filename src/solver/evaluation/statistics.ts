@@ -74,7 +74,9 @@ function bins(samples: number[][]): number[] {
     [low, high] = [low - room, high + room];
   }
   const count = Math.min(MAX_BINS, Math.max(MIN_BINS, Math.ceil(Math.sqrt(samples[0].length))));
-  return Array.from({ length: count + 1 }, (_, edge) => (edge < count ? low + ((high - low) * edge) / count : high));
+  return Array.from({ length: count + 1 }, (_, edge) =>
+    edge < count ? low + ((high - low) * edge) / count : high,
+  );
 }
 
 function histogram(values: number[], probabilities: number[], edges: number[]): number[] {

@@ -18,7 +18,11 @@ const DEFAULT_TEST_SCENARIOS = 10_000;
 const THESIS_ROBUST = { budget: 5, deviation: 1 / 15, form: 'reweighted' } as const;
 
 /** Chapter 7 of the thesis: solves three models, and tries each one's routes on the same test scenarios. */
-export async function runCompare(given: Instance, options: CompareOptions, cancelled: AbortSignal): Promise<Comparison> {
+export async function runCompare(
+  given: Instance,
+  options: CompareOptions,
+  cancelled: AbortSignal,
+): Promise<Comparison> {
   const started = now();
   const fault = modelFault(given, 'stochastic');
   if (fault) throw new InputError(`There is nothing to compare. ${fault}`);
@@ -28,9 +32,12 @@ export async function runCompare(given: Instance, options: CompareOptions, cance
   const plans: TestedPlans = {};
   let stopped = false;
   for (const model of COMPARED_MODELS) {
-    const onProgress = (progress: Progress): void => options.onProgress?.({ model, stage: 'solving', progress });
+    const onProgress = (progress: Progress): void =>
+      options.onProgress?.({ model, stage: 'solving', progress });
     const onShare = (share: number): void => options.onProgress?.({ model, stage: 'testing', share });
-    const result = cancelled.aborted ? undefined : await runSolve(instance, { ...options, model, onProgress }, cancelled, false);
+    const result = cancelled.aborted
+      ? undefined
+      : await runSolve(instance, { ...options, model, onProgress }, cancelled, false);
     if (result && result.objective !== null && !cancelled.aborted) {
       plans[model] = await tryOut(instance, result, testScenarios, cancelled, onShare);
     }
@@ -57,10 +64,16 @@ async function tryOut(
   onShare: (share: number) => void,
 ): Promise<TestedPlan | undefined> {
   onShare(0);
-  const input = { instance, model: 'stochastic' as const, routes: readRoutes(instance, result).routes, testCount };
+  const input = {
+    instance,
+    model: 'stochastic' as const,
+    routes: readRoutes(instance, result).routes,
+    testCount,
+  };
   const verdict = await new Job(plainPool, 'price', input, onShare).answer(cancelled);
   if (!verdict) return undefined;
-  if (!verdict.plan) throw new Error(`Internal error: a tested plan broke a rule. ${verdict.breaches[0].message}`);
+  if (!verdict.plan)
+    throw new Error(`Internal error: a tested plan broke a rule. ${verdict.breaches[0].message}`);
   onShare(1);
   const { profits, probabilities } = verdict.plan.uncertainty!;
   return { result, profits, probabilities };
@@ -82,7 +95,11 @@ function withRobust(instance: Instance, notes: string[]): Instance {
   return { ...instance, robust: { ...THESIS_ROBUST, budget } };
 }
 
-function testCount({ scenarios, retailers, periods }: Instance, asked: number | undefined, notes: string[]): number {
+function testCount(
+  { scenarios, retailers, periods }: Instance,
+  asked: number | undefined,
+  notes: string[],
+): number {
   if (scenarios?.kind === 'listed') {
     notes.push('The routes are tested on the listed scenarios, which are also those they were planned for.');
     return scenarios.list.length;

@@ -56,7 +56,8 @@ export async function coordinate(
         const seed = team.seed + index;
         jobs.push(new Job(pool, 'search', { ...input, searches, seed }, (report) => hear(report, index)));
       });
-      const lost = (error: Error): unknown => (error instanceof InputError ? fail(error) : survive(error.message));
+      const lost = (error: Error): unknown =>
+        error instanceof InputError ? fail(error) : survive(error.message);
       void Promise.all(jobs.map((job) => job.result.catch(lost))).then(finish);
     });
   } finally {

@@ -23,5 +23,9 @@ export async function runEvaluate(
   const verdict = await new Job(plainPool, 'price', input, onProgress).answer(cancelled);
   if (!verdict) return result({ status: 'unknown', stopped: 'cancelled' });
   onProgress?.(1);
-  return result(verdict.plan ? { status: 'feasible', ...verdict.plan } : { status: 'infeasible', breaches: verdict.breaches });
+  return result(
+    verdict.plan
+      ? { status: 'feasible', ...verdict.plan }
+      : { status: 'infeasible', breaches: verdict.breaches },
+  );
 }

@@ -24,7 +24,8 @@ export function number(value: unknown, place: string, min = 0, max: number = LIM
 }
 
 export function whole(value: unknown, place: string, min = 0, max: number = LIMITS.magnitude): void {
-  if (!Number.isInteger(value) || !within(value, min, max)) refuse(value, place, `a whole number from ${min} to ${max}`);
+  if (!Number.isInteger(value) || !within(value, min, max))
+    refuse(value, place, `a whole number from ${min} to ${max}`);
 }
 
 export function list(value: unknown[], place: string, length?: number): void {
@@ -32,7 +33,12 @@ export function list(value: unknown[], place: string, length?: number): void {
   if (length !== undefined && value.length !== length) refuse(value, place, `a list of ${length}`);
 }
 
-export function numbers(values: number[], place: string, length: number, max: number = LIMITS.magnitude): void {
+export function numbers(
+  values: number[],
+  place: string,
+  length: number,
+  max: number = LIMITS.magnitude,
+): void {
   list(values, place, length);
   const wrong = values.findIndex((value) => !within(value, 0, max));
   if (wrong >= 0) number(values[wrong], `${place}[${wrong}]`, 0, max);

@@ -106,7 +106,8 @@ export class Job<K extends JobKind> {
 
   /** What a worker sent before it was lost still counts. */
   private drain(): void {
-    for (let next; !this.ended && (next = receiveMessageOnPort(this.channel.port1)); ) this.receive(next.message);
+    for (let next; !this.ended && (next = receiveMessageOnPort(this.channel.port1));)
+      this.receive(next.message);
   }
 
   private end(reusable: boolean): void {

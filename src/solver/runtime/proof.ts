@@ -9,7 +9,9 @@ export function flipProfit(model: Model, value: number): number {
 
 /** Whether the bound settles the search: the plan is within the gap, or there is none. */
 export function isProved(cost: number, bound: number, gap: number): boolean {
-  return bound === Infinity || (cost < Infinity && cost - bound <= gap * Math.abs(cost) + costTolerance(cost));
+  return (
+    bound === Infinity || (cost < Infinity && cost - bound <= gap * Math.abs(cost) + costTolerance(cost))
+  );
 }
 
 /** How far two sums of a plan's money may differ. A small profit inherits the rounding of a large revenue. */

@@ -109,6 +109,8 @@ export class Reporter {
     if (!plan) return { fault: `The checker refused a plan. ${breaches[0].message}` };
     const claimed = flipProfit(settings.model, cost);
     if (Math.abs(plan.objective - claimed) <= roundingOf(plan)) return { checked: { cost, plan } };
-    return { fault: `The checker refused a plan. It is worth ${plan.objective}, but the search said ${claimed}.` };
+    return {
+      fault: `The checker refused a plan. It is worth ${plan.objective}, but the search said ${claimed}.`,
+    };
   }
 }

@@ -8,7 +8,13 @@ const MAX_KEPT_DEMAND_VALUES = 500_000;
 /** A result from the fields that are known. The others say that there is no plan. */
 export function buildResult(
   instance: Instance,
-  { model, method, status, seconds, ...known }: Pick<Result, 'model' | 'method' | 'status' | 'seconds'> & Partial<Result>,
+  {
+    model,
+    method,
+    status,
+    seconds,
+    ...known
+  }: Pick<Result, 'model' | 'method' | 'status' | 'seconds'> & Partial<Result>,
 ): Result {
   const { scenarios, retailers, periods } = instance;
   const listed = scenarios?.kind === 'listed' ? scenarios.list.length : 0;
@@ -27,7 +33,8 @@ export function buildResult(
     totals: null,
     retailers: [],
     ...Object.fromEntries(stated),
-    instance: listed * retailers.length * periods > MAX_KEPT_DEMAND_VALUES ? withoutScenarios(instance) : instance,
+    instance:
+      listed * retailers.length * periods > MAX_KEPT_DEMAND_VALUES ? withoutScenarios(instance) : instance,
   };
 }
 

@@ -28,7 +28,11 @@ export async function runSolve(
   const settings = resolveSettings(instance, options);
   const limitMs = Math.min(settings.timeLimit * 1000, MAX_TIMER_MS);
   const input = { instance: neededBy(settings.model, instance), settings, deadline: started + limitMs };
-  const team = { threads: options.threads ?? defaultThreads(), seed: options.seed ?? 1, onProgress: options.onProgress };
+  const team = {
+    threads: options.threads ?? defaultThreads(),
+    seed: options.seed ?? 1,
+    onProgress: options.onProgress,
+  };
   const standing = new Standing(instance, settings, started);
 
   const ending = new AbortController();
@@ -54,7 +58,11 @@ export async function runSolve(
 }
 
 /** The proof stands even if its explanation fails. */
-async function findCause(input: TimedInput, signal: AbortSignal, warnings: string[]): Promise<Infeasibility | undefined> {
+async function findCause(
+  input: TimedInput,
+  signal: AbortSignal,
+  warnings: string[],
+): Promise<Infeasibility | undefined> {
   try {
     return await new Job(highsPool, 'diagnose', input).answer(signal);
   } catch (error) {

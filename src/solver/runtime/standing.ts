@@ -29,7 +29,9 @@ export class Standing {
     }
     if (this.best && this.bound > this.best.cost + roundingOf(this.best.plan)) {
       const claimed = flipProfit(this.settings.model, this.bound);
-      throw new Error(`Internal error: the bound ${claimed} passes a checked plan of ${this.best.plan.objective}.`);
+      throw new Error(
+        `Internal error: the bound ${claimed} passes a checked plan of ${this.best.plan.objective}.`,
+      );
     }
   }
 
@@ -49,14 +51,28 @@ export class Standing {
     const open = Number.isFinite(this.bound) ? flipProfit(this.settings.model, this.bound) : null;
     const quotient = objective === null || open === null ? NaN : Math.abs((open - objective) / objective);
     const gap = Number.isFinite(quotient) ? quotient : null;
-    return { seconds: this.seconds(), objective, bound: closed ? objective : open, gap: closed ? 0 : gap, nodes };
+    return {
+      seconds: this.seconds(),
+      objective,
+      bound: closed ? objective : open,
+      gap: closed ? 0 : gap,
+      nodes,
+    };
   }
 
   result(more: Partial<Result> = {}): Result {
     const { model, method } = this.settings;
     const { nodes, ...figures } = this.progress();
     const search = { nodes, firstPlanSeconds: this.firstPlanSeconds };
-    return buildResult(this.instance, { model, method, status: this.status, ...this.best?.plan, ...figures, search, ...more });
+    return buildResult(this.instance, {
+      model,
+      method,
+      status: this.status,
+      ...this.best?.plan,
+      ...figures,
+      search,
+      ...more,
+    });
   }
 
   private seconds(): number {

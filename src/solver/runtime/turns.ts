@@ -36,7 +36,7 @@ export async function takeTurns(job: JobContext<'search'>, factories: SearchFact
     try {
       if (!started.has(kind)) started.set(kind, { search: await factories[kind](task), knownCost: Infinity });
       const player = started.get(kind)!;
-      for (let offer; (offer = job.nextOffer()); ) reporter.onOffer(offer);
+      for (let offer; (offer = job.nextOffer());) reporter.onOffer(offer);
       if (over()) return;
       if (reporter.best && reporter.best.cost < player.knownCost) player.search.offer(reporter.best);
       const more = player.search.advance(work);
@@ -60,7 +60,11 @@ export async function takeTurns(job: JobContext<'search'>, factories: SearchFact
   }
 
   // The tree's first LP may take long, so a first plan comes before it. The wait for one grows with the size.
-  for (let work = 0; live.has('heuristic') && !reporter.best && !over() && work < cells; work += OPENING_SLICE) {
+  for (
+    let work = 0;
+    live.has('heuristic') && !reporter.best && !over() && work < cells;
+    work += OPENING_SLICE
+  ) {
     await turn('heuristic', OPENING_SLICE);
   }
   const order = rota(cells);

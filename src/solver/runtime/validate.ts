@@ -27,7 +27,10 @@ export function validateInstance(instance: Instance): void {
     number(product.discount, 'product.discount', 0, 1);
     whole(product.shelfLife, 'product.shelfLife');
     const oldest = Math.min(product.shelfLife, periods);
-    ensure(product.discount * oldest <= 1 + SLACK, 'product.discount takes the price below zero within the shelf life.');
+    ensure(
+      product.discount * oldest <= 1 + SLACK,
+      'product.discount takes the price below zero within the shelf life.',
+    );
   }
 
   validateSite(depot, 'depot');
@@ -111,7 +114,9 @@ function validateScenarios(instance: Instance): void {
     total += scenario.probability;
     list(scenario.demand, `${place}.demand`, retailers.length);
     // A scenario may scale a declared demand past the usual limit.
-    retailers.forEach((_, row) => numbers(scenario.demand[row], `${place}.demand[${row}]`, periods, LIMITS.magnitude ** 2));
+    retailers.forEach((_, row) =>
+      numbers(scenario.demand[row], `${place}.demand[${row}]`, periods, LIMITS.magnitude ** 2),
+    );
   }
   ensure(Math.abs(total - 1) <= 1e-3, `The probabilities in scenarios.list add up to ${total}, not 1.`);
 }
@@ -123,7 +128,15 @@ function validateRobust(instance: Instance): void {
   oneOf(robust.form, 'robust.form', ['reweighted', 'published']);
   if (robust.scenarios !== undefined) whole(robust.scenarios, 'robust.scenarios', 1);
   const subset = scenarios?.kind === 'generated' ? robust.scenarios : undefined;
-  number(robust.budget, 'robust.budget', 0, Math.min(scenarioCount(instance) || LIMITS.scenarios, subset ?? Infinity));
+  number(
+    robust.budget,
+    'robust.budget',
+    0,
+    Math.min(scenarioCount(instance) || LIMITS.scenarios, subset ?? Infinity),
+  );
   number(robust.deviation, 'robust.deviation');
-  ensure(robust.budget * robust.deviation <= 1 + SLACK, 'robust.budget × robust.deviation must be at most 1.');
+  ensure(
+    robust.budget * robust.deviation <= 1 + SLACK,
+    'robust.budget × robust.deviation must be at most 1.',
+  );
 }

@@ -2,6 +2,8 @@ import { InputError } from '../solver/model/errors.js';
 import { LIMITS } from '../solver/model/limits.js';
 import { ambiguity, certainValue, provenMark, quoted, readings, type DecimalMark } from './numbers.js';
 
+const MOST_FIELDS = 100;
+
 /** One line of a benchmark file, split into its fields. */
 export class BenchmarkRow {
   constructor(
@@ -42,14 +44,19 @@ export class BenchmarkRow {
   }
 }
 
-/** The lines that hold data. Spaces, tabs or semicolons part the fields, and `#` starts a comment. */
+/** The lines that hold data, from the first that starts with a number. `#` starts a comment. */
 export function benchmarkRows(text: string, file: string): BenchmarkRow[] {
   const lines: { line: number; fields: string[] }[] = [];
+  let separator: RegExp | undefined;
   let line = 0;
-  for (const [, content] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
+  for (const [, whole] of text.matchAll(/([^\r\n]*)(?:\r\n?|\n|$)/g)) {
     line++;
-    const fields = content.split('#', 1)[0].split(/[\s;\u200B]+/, 100);
-    if (fields.some(Boolean)) lines.push({ line, fields: fields.filter(Boolean) });
+    const content = whole.split('#', 1)[0].replace(/["\u200B]/g, '');
+    if (!separator && !/^[\s;,]*\d[\d\s.,;'e+-]*$/i.test(content)) continue;
+    // Commas part the fields only if they part the header's first two; elsewhere they belong to numbers.
+    separator ??= /^[\s,]*\d+ *, *\d+ *,/.test(content) ? /[\s,]+/ : /[\s;]+/;
+    const fields = content.split(separator, MOST_FIELDS).filter(Boolean);
+    if (fields.length > 0) lines.push({ line, fields });
     if (lines.length > 2 * LIMITS.retailers) {
       throw new InputError(`${file}: There are more rows than the limit of ${LIMITS.retailers} retailers.`);
     }

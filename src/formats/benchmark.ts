@@ -16,6 +16,7 @@ export interface BenchmarkOptions {
   shelfLife?: number;
 }
 
+const HEADER = 'A benchmark file starts with the numbers of nodes and periods, the capacity and, for DIMACS, the vehicles.';
 const DEPOT_FIELDS = ['id', 'x', 'y', 'stock', 'supply', 'holding cost'] as const;
 const RETAILER_FIELDS = ['id', 'x', 'y', 'stock', 'capacity', 'minimum', 'demand', 'holding cost'] as const;
 
@@ -26,7 +27,7 @@ export async function readBenchmarkFile(path: string, options: BenchmarkOptions 
 /** Reads an Archetti or DIMACS instance. `path` gives the title, and the place in an `InputError`. */
 export function readBenchmark(text: string, path: string, options: BenchmarkOptions = {}): Instance {
   const [first, ...sites] = benchmarkRows(text, path);
-  if (!first) throw new InputError(`${path}: The file is empty.`);
+  if (!first) throw new InputError(`${path}: ${text.trim() ? HEADER : 'The file is empty.'}`);
   const { nodes, periods, capacity, vehicles: stated } = readHeader(first);
   if (sites.length !== nodes) {
     throw first.fault(`The header counts ${nodes} sites with the depot, but ${sites.length} follow it.`);
@@ -55,11 +56,7 @@ function readHeader(row: BenchmarkRow): {
   vehicles?: number;
 } {
   const { length } = row.fields;
-  if (length !== 3 && length !== 4) {
-    throw row.fault(
-      'A benchmark file starts with "nodes periods capacity", to which DIMACS adds "vehicles".',
-    );
-  }
+  if (length !== 3 && length !== 4) throw row.fault(HEADER);
   const header = row.read(
     'The header',
     (['nodes', 'periods', 'capacity', 'vehicles'] as const).slice(0, length),

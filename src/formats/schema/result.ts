@@ -73,6 +73,18 @@ const breach = z.looseObject({
   retailer: z.optional(z.string()),
 });
 
+const periods = z.array(z.looseObject({ period: count, routes: z.array(route) }));
+
+const scenarioOutcome = z.looseObject({
+  scenario: count,
+  name: z.string(),
+  profit: number,
+  periods,
+  breakdown,
+  totals,
+  retailers: z.array(retailerOutcome),
+});
+
 /** Objects may hold more fields: later releases add to format 1 and take nothing away. */
 export const resultSchema: z.ZodMiniType<Result> = z.looseObject({
   format: z.literal(1),
@@ -82,7 +94,7 @@ export const resultSchema: z.ZodMiniType<Result> = z.looseObject({
   ...each(['objective', 'bound', 'gap'], z.nullable(number)),
   seconds: number,
   stopped: z.optional(z.enum(['time-limit', 'cancelled'])),
-  periods: z.array(z.looseObject({ period: count, routes: z.array(route) })),
+  periods,
   breakdown: z.nullable(breakdown),
   totals: z.nullable(totals),
   retailers: z.array(retailerOutcome),
@@ -92,6 +104,7 @@ export const resultSchema: z.ZodMiniType<Result> = z.looseObject({
   breaches: z.optional(z.array(breach)),
   search: z.optional(z.looseObject({ nodes: number, firstPlanSeconds: z.nullable(number) })),
   instance: instanceSchema,
+  scenario: z.optional(scenarioOutcome),
 });
 
 export const planSchema: z.ZodMiniType<PlanRoutes> = z.object({

@@ -28,7 +28,9 @@ export interface Measurement extends Pick<Result, 'status' | 'objective' | 'boun
 /** Runs one job in a fresh process, so that its time and peak memory are its own. */
 export function measure(job: Job): Promise<Measurement> {
   const timeout = Math.ceil((job.options.timeLimit + GRACE_SECONDS) * 1000);
-  const child = fork(process.argv[1], [CHILD_FLAG], {
+  // A fault that a solve would survive must not pass unseen.
+  const env = { ...process.env, PIRP_STRICT: '1' };
+  const child = fork(process.argv[1], [CHILD_FLAG], { env,
     timeout,
     killSignal: 'SIGKILL',
     serialization: 'advanced',

@@ -8,6 +8,7 @@ import { EXIT } from './exit-codes.js';
 import { registerExport } from './export.js';
 import { registerImport } from './import.js';
 import { registerSolve } from './solve.js';
+import { registerStudy } from './study.js';
 import { complain, survivePipes } from './terminal.js';
 
 const EPILOGUE = `
@@ -50,6 +51,7 @@ const commands = [
   registerEvaluate,
   registerCompare,
   registerExport,
+  registerStudy,
 ];
 for (const register of commands) register(program);
 program.parseAsync().catch(fail);

@@ -57,6 +57,6 @@ export function addSearchOptions(command: Command): Command {
     .addOption(choice('--method <method>', "the method; by default the file's", METHODS))
     .option('--time-limit <seconds>', 'end a search after this long (default: 60)', duration)
     .option('--gap <share>', 'end a search within this share of its bound, such as 0.01%', share)
-    .option('--threads <n>', 'worker threads (default: 2); with 1, runs repeat exactly', wholeNumber(1, 256))
+    .option('--threads <n>', 'worker threads (default: 2); with 1, runs repeat exactly', wholeNumber(1, 64))
     .option('--seed <n>', 'seed of the heuristic (default: 1)', wholeNumber(0));
 }

@@ -54,6 +54,7 @@ export function prepareOutput(
     else print(resultText(result, scenario));
     process.exitCode = exitCodeOf(result.status);
 
+    for (const warning of result.warnings ?? []) complain(`pirp: warning: ${warning}`);
     if (result.breaches?.length) {
       for (const { message } of result.breaches) complain(`${otherInputs[0] ?? name}: error: ${message}`);
     } else if (result.status === 'infeasible') {

@@ -103,6 +103,7 @@ export const resultSchema: z.ZodMiniType<Result> = z.looseObject({
   infeasibility: z.optional(infeasibility),
   breaches: z.optional(z.array(breach)),
   search: z.optional(z.looseObject({ nodes: number, firstPlanSeconds: z.nullable(number) })),
+  warnings: z.optional(z.array(z.string())),
   instance: instanceSchema,
   scenario: z.optional(scenarioOutcome),
 });

@@ -19,6 +19,10 @@ const needs = {
     isMet: () => browserPath !== undefined,
     what: 'a browser (put chromium on the PATH, or set PIRP_BROWSER)',
   },
+  editor: {
+    isMet: () => process.platform === 'linux' && findProgram('rg') !== undefined,
+    what: 'Linux with ripgrep (rg) on the PATH, to run code-server',
+  },
   slurm: {
     isMet: () => SLURM_PROGRAMS.every((name) => findProgram(name)),
     what: `Slurm (${SLURM_PROGRAMS.join(', ')} on the PATH)`,

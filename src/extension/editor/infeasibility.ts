@@ -1,7 +1,18 @@
-import { Diagnostic, DiagnosticSeverity, languages, Uri, workspace, type Disposable } from 'vscode';
+import {
+  CodeAction,
+  CodeActionKind,
+  Diagnostic,
+  DiagnosticSeverity,
+  languages,
+  Uri,
+  workspace,
+  WorkspaceEdit,
+  type Disposable,
+} from 'vscode';
 import { explainInfeasibility } from '../../language/infeasibility.js';
+import type * as protocol from '../../language/protocol.js';
 import type { Result } from '../../solver/model/result.js';
-import { isPirp, toRange } from '../language.js';
+import { isPirp, LANGUAGE_ID, toRange } from '../language.js';
 import type { Studio } from '../studio.js';
 import type { Workbook } from '../workbook/workbook.js';
 import { openDocumentOf } from './source-links.js';
@@ -12,20 +23,13 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
-/** Shows why a solve found no plan on the lines concerned, until the file changes. */
-export function markInfeasibility({ language, workbooks }: Studio): Disposable[] {
+/** Shows why a solve found no plan on the lines concerned, until the file changes. Each cure is a quick fix. */
+export function markInfeasibility(studio: Studio): Disposable[] {
+  const { workbooks } = studio;
   const marks = languages.createDiagnosticCollection('pirp-solve');
 
   async function mark(workbook: Workbook): Promise<void> {
-    const result = infeasibleResult(workbook);
-    const document = openDocumentOf(workbook);
-    if (!result || !document) return marks.delete(Uri.parse(workbook.source.uri));
-    const parsed = await language.parsed(document).catch(() => undefined);
-    if (!parsed?.instance || infeasibleResult(workbook) !== result) return;
-    const diagnostics = explainInfeasibility(parsed, result).map(({ range, message, severity, code }) =>
-      Object.assign(new Diagnostic(toRange(range), message, SEVERITIES[severity]), { code, source: 'pirp' }),
-    );
-    marks.set(document.uri, diagnostics);
+    marks.set(Uri.parse(workbook.source.uri), (await explain(studio, workbook)).map(toDiagnostic));
   }
 
   for (const { uri } of workspace.textDocuments.filter(isPirp)) void mark(workbooks.of(uri));
@@ -34,9 +38,47 @@ export function markInfeasibility({ language, workbooks }: Studio): Disposable[]
     workbooks.onDidChange(({ workbook, message }) => message.type !== 'progress' && mark(workbook)),
     workspace.onDidOpenTextDocument((document) => isPirp(document) && mark(workbooks.of(document.uri))),
     workspace.onDidCloseTextDocument(({ uri }) => marks.delete(uri)),
+    languages.registerCodeActionsProvider(
+      LANGUAGE_ID,
+      {
+        async provideCodeActions({ uri }, range) {
+          const explained = await explain(studio, workbooks.of(uri));
+          return explained
+            .filter((each) => toRange(each.range).intersection(range))
+            .flatMap((each) => fixes(uri, each));
+        },
+      },
+      { providedCodeActionKinds: [CodeActionKind.QuickFix] },
+    ),
   ];
 }
 
+async function explain({ language }: Studio, workbook: Workbook): Promise<protocol.Diagnostic[]> {
+  const document = infeasibleResult(workbook) && openDocumentOf(workbook);
+  if (!document) return [];
+  const places = await language.places(document);
+  const result = infeasibleResult(workbook);
+  return result ? explainInfeasibility({ places }, result) : [];
+}
+
 function infeasibleResult({ content: { result, stale } }: Workbook): Result | undefined {
-  return result?.status === 'infeasible' && result.method !== 'evaluate' && !stale ? result : undefined;
+  return result?.infeasibility && !stale ? result : undefined;
+}
+
+function toDiagnostic({ range, message, severity, code }: protocol.Diagnostic): Diagnostic {
+  return Object.assign(new Diagnostic(toRange(range), message, SEVERITIES[severity]), {
+    code,
+    source: 'pirp',
+  });
+}
+
+function fixes(uri: Uri, diagnostic: protocol.Diagnostic): CodeAction[] {
+  return (diagnostic.fixes ?? []).map(({ title, edits }) => {
+    const edit = new WorkspaceEdit();
+    for (const { range, newText } of edits) edit.replace(uri, toRange(range), newText);
+    return Object.assign(new CodeAction(title, CodeActionKind.QuickFix), {
+      edit,
+      diagnostics: [toDiagnostic(diagnostic)],
+    });
+  });
 }

@@ -1,0 +1,160 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Browser, Page } from 'playwright-core';
+import { launchBrowser } from '../support/browser.js';
+import { startCodeServer, type CodeServer } from './code-server.js';
+
+const SETTINGS = {
+  'workbench.startupEditor': 'none',
+  'workbench.editor.enablePreview': false,
+  'workbench.tips.enabled': false,
+  'window.autoDetectColorScheme': true,
+  'editor.minimap.enabled': false,
+  'editor.quickSuggestions': { other: 'off' },
+  'editor.autoClosingBrackets': 'never',
+  'editor.autoClosingQuotes': 'never',
+  'files.autoSave': 'off',
+  'git.enabled': false,
+  'chat.commandCenter.enabled': false,
+  'extensions.ignoreRecommendations': true,
+  'security.workspace.trust.startupPrompt': 'never',
+  'security.workspace.trust.banner': 'never',
+};
+
+export interface EditorOptions {
+  /** Written into the workspace, beside copies of the examples. */
+  files?: Record<string, string>;
+  settings?: object;
+  viewport?: { width: number; height: number };
+  scale?: number;
+}
+
+/** A real VS Code with the packaged extension, driven as a user would. The workspace starts out untrusted. */
+export class Editor {
+  private constructor(
+    readonly page: Page,
+    /** The workspace. Its parent is a temporary folder too. */
+    readonly folder: string,
+    readonly server: CodeServer,
+    private readonly browser: Browser,
+  ) {}
+
+  static async launch({ files = {}, settings, viewport, scale }: EditorOptions = {}) {
+    const home = mkdtempSync(join(tmpdir(), 'pirp-editor-'));
+    const folder = join(home, 'plans');
+    mkdirSync(folder);
+    cpSync('examples', folder, { recursive: true });
+    for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+    const server = await startCodeServer(home, { ...SETTINGS, ...settings });
+    const browser = await launchBrowser();
+    const page = await browser.newPage({
+      viewport: viewport ?? { width: 1500, height: 950 },
+      deviceScaleFactor: scale,
+    });
+    page.setDefaultTimeout(60_000);
+    await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
+    await page.locator('.explorer-item', { hasText: 'bakery.pirp' }).waitFor();
+    return new Editor(page, folder, server, browser);
+  }
+
+  async close() {
+    await this.browser.close();
+    await this.server.stop();
+    rmSync(join(this.folder, '..'), { recursive: true, force: true, maxRetries: 3 });
+  }
+
+  /** The page of the panel that is in sight. */
+  get panel() {
+    return this.page.locator('iframe.webview.ready:visible').contentFrame().frameLocator('#active-frame');
+  }
+
+  /** The text editor of the first column. */
+  get text() {
+    return this.page.locator('.editor-group-container').first().locator('.monaco-editor').first();
+  }
+
+  lens(title: string) {
+    return this.text.locator('.codelens-decoration a').filter({ hasText: new RegExp(`^\\s*${title}$`) });
+  }
+
+  notification(text: string | RegExp) {
+    return this.page.locator('.notifications-toasts .notification-list-item', { hasText: text });
+  }
+
+  /** The lines in sight in the first column, from top to bottom, with their inlay hints. */
+  lines() {
+    return this.text.locator('.view-line').evaluateAll((lines: HTMLElement[]) =>
+      lines
+        .sort((a, b) => a.offsetTop - b.offsetTop)
+        .map((line) => line.textContent!.replace(/\s/g, ' '))
+        .join('\n'),
+    );
+  }
+
+  /** Opens a file of the workspace in the first column. */
+  async open(name: string) {
+    await this.focusText();
+    await this.page.keyboard.press('Control+p');
+    await this.pick(name);
+    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
+    await this.text.locator('.view-line').first().waitFor();
+  }
+
+  async focusText() {
+    // Keys that are pressed inside a webview reach the workbench late.
+    await this.page.locator('.part.statusbar').focus();
+    await this.page.keyboard.press('Control+1');
+  }
+
+  async command(title: string) {
+    await this.page.keyboard.press('F1');
+    await this.pick(title, `>${title}`);
+  }
+
+  /** Chooses from the open pick list. */
+  async pick(label: string, typed = label) {
+    await this.page.locator('.quick-input-box input').fill(typed);
+    await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  }
+
+  /** Answers the input box or file dialog whose title or prompt holds `asked`. Without text, takes its offer. */
+  async answer(asked: string, text?: string) {
+    await this.page.locator('.quick-input-widget:visible', { hasText: asked }).waitFor();
+    const input = this.page.locator('.quick-input-box input');
+    if (text !== undefined) await input.fill(text);
+    await input.press('Enter');
+  }
+
+  async goTo(line: number, column = 1) {
+    await this.focusText();
+    await this.page.keyboard.press('Control+g');
+    await this.page.locator('.quick-input-box input').fill(`:${line}:${column}`);
+    await this.page
+      .locator('.quick-input-list .monaco-list-row', { hasText: `Go to line ${line}` })
+      .waitFor();
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Types over a line of the first column's file. */
+  async retype(line: number, text: string) {
+    await this.goTo(line);
+    await this.page.keyboard.press('Shift+End');
+    await this.page.keyboard.insertText(text);
+  }
+
+  /** Such as "Ln 7, Col 3". */
+  cursor() {
+    return this.page.locator('#status\\.editor\\.selection').innerText();
+  }
+
+  async setTheme(colorScheme: 'light' | 'dark') {
+    await this.page.emulateMedia({ colorScheme });
+    await this.page.locator(`.monaco-workbench.${colorScheme === 'dark' ? 'vs-dark' : 'vs'}`).waitFor();
+  }
+
+  async reload() {
+    await this.page.reload();
+    await this.text.locator('.view-line').first().waitFor();
+  }
+}

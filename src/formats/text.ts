@@ -3,6 +3,8 @@ import { LIMITS } from '../solver/model/limits.js';
 
 /** Bytes 0x80 to 0x9F of Windows-1252. Some Node releases decode that label as Latin-1, which lacks them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ';
+/** Bytes that Western text does not hold: UTF-8 such as "Ã¼" and "â€™", or a whole word from the upper half. */
+const NOT_WESTERN = /^\xEF\xBB\xBF|[\xC2-\xC5][\x80-\xBF]|\xE2\x80[\x80-\xBF]|[\x80-\x9F\xA1-\xFF]{4}/;
 const SAMPLE_BYTES = 4096;
 
 /**
@@ -56,11 +58,10 @@ function decodeNarrow(bytes: Uint8Array, name: string): string {
   const unicode = decodeStrictly(bytes, 'utf-8');
   if (unicode !== undefined) return unicode;
   const latin = Buffer.from(bytes).toString('latin1');
-  // Pairs such as "Ã¼" and "â€™" are UTF-8; they do not occur in Western text.
-  if (!latin.includes('\0') && /^\xEF\xBB\xBF|[\xC2-\xC5][\x80-\xBF]|\xE2\x80[\x80-\xBF]/.test(latin)) {
+  if (!latin.includes('\0') && NOT_WESTERN.test(latin)) {
     const lenient = new TextDecoder().decode(bytes);
     const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
-    throw new InputError(`${name} mixes UTF-8 with another encoding on line ${line}. Save it as UTF-8.`);
+    throw new InputError(`${name} mixes encodings, or has a code page other than Windows-1252, on line ${line}. Save it as UTF-8.`);
   }
   return latin.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }

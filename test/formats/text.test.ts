@@ -30,6 +30,7 @@ test.each([
   ['binary data', Buffer.from('some text with a \0 in it'), 'a.csv is not text'],
   ['UTF-16 cut short', Buffer.of(0xff, 0xfe, 0x41), 'a.csv is not text'],
   ['two encodings', Buffer.concat([Buffer.from('Müller\n'), Buffer.from('Café\n', 'latin1')]), 'on line 2'],
+  ['another code page', iconv.encode('name\nМосква', 'win1251'), 'other than Windows-1252, on line 2'],
   ['too many bytes', new Uint8Array(64 * 2 ** 20 + 1), 'limit of 64 MB'],
 ])('refuses %s', (_, bytes, message) => {
   expect(() => decodeText(bytes, 'a.csv')).toThrow(message);

@@ -74,15 +74,13 @@ function siteColumns({ header, sample, faults }: Table, sites: string[], names: 
   return columns;
 }
 
-/** The names down the side stand left of the distances, perhaps beside other columns. */
-function labelColumn({ sample }: Table, columns: number[], names: NameIndex): number {
-  const counts = Array.from({ length: Math.min(...columns, 50) }, (_, column) =>
-    countSites(
-      sample.map((row) => row.cells[column] ?? ''),
-      names,
-    ),
+/** The names down the side are in the column that holds the most of them; mostly the first. */
+function labelColumn({ header, sample }: Table, columns: number[], names: NameIndex): number {
+  const distances = new Set(columns);
+  const counts = header.cells.map((_, column) =>
+    distances.has(column) ? -1 : countSites(sample.map((row) => row.cells[column] ?? ''), names),
   );
-  return Math.max(0, counts.indexOf(Math.max(...counts)));
+  return counts.indexOf(counts.reduce((most, count) => Math.max(most, count)));
 }
 
 function lacking(what: 'row' | 'column', absent: string[], others: string[]): string {

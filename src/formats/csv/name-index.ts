@@ -2,9 +2,16 @@ import { closest, distance } from 'fastest-levenshtein';
 import { quoted } from '../numbers.js';
 import { tidy } from './records.js';
 
-/** A name without its letter case and repeated spaces. */
+/** A name without what typing it again may change: case, spacing, width, curly marks and a final full stop. */
 export function looseName(name: string): string {
-  return tidy(name).replace(/ +/g, ' ').toLowerCase();
+  return tidy(name)
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/ +/g, ' ')
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[‐–—]/g, '-')
+    .replace(/\.$/, '');
 }
 
 /** Finds declared names in cells. Case and spacing may differ, as long as only one name fits. */

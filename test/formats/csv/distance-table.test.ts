@@ -10,6 +10,7 @@ test('reads from the row to the column, in the order of the sites', () => {
 
 test.each([
   ['rows in another order', 'from/to,A,B\nB,2,0\nA,0,1'],
+  ['the names on the right', 'B,A,from\n1,0,A\n0,2,B'],
   ['no corner cell', 'A,B\nA,0,1\nB,2,0'],
   ['an empty diagonal', ',A,B\nA,,1\nB,2,-'],
   ['another site first', ',C,A,B\nC,0,7,7\nA,7,0,1\nB,7,2,0'],

@@ -45,6 +45,7 @@ test.each([
   ['name,demand\nA,-1', 'error f, row 2, column 2: The demand must lie between 0 and'],
   ['name,demand\nA,1e999', 'error f, row 2, column 2: The demand must lie between 0 and'],
   ['name,lat,lon,demand\nA,91,0,1', 'error f, row 2, column 2: The lat must lie between -90 and 90, not 91.'],
+  ['name,demand\nA,1\nTotal,1', 'warning f, row 3, column 1: "Total" is read as a retailer.'],
   ['name,demand\nA,1\nA,2', 'error f, row 3, column 1: "A" is also in row 2.'],
   ['name,demand,stock,capacity\nA,1,9,8', 'error f, row 2, column 3: The stock of 9 is above the capacity of 8.'],
   ['name,demand\nA,1,5', 'error f, row 2, column 3: This row has 3 cells and the header has 2.'],

@@ -34,3 +34,8 @@ test('refuses a small file that would fill in too many values', () => {
   const table = readScenarioTable(`scenario,retailer,period,demand\n${rows}`, retailers, 300);
   expect(table).toMatchObject({ scenarios: [], faults: [{ code: 'csv-limit', row: 68 }] });
 });
+
+test('finds a name whose apostrophe a word processor has curled', () => {
+  const table = readScenarioTable('scenario,retailer,period,demand\nA,St Anne’s,1,5', [{ name: "St Anne's", demand: [1] }], 1);
+  expect(table.scenarios[0].demand).toEqual([[5]]);
+});

@@ -1,3 +1,4 @@
+import { assertCompactFits } from './compact/size.js';
 import type { Comparison } from './model/comparison.js';
 import type { Instance, Model } from './model/instance.js';
 import type { PlanRoutes, Result } from './model/result.js';
@@ -44,6 +45,7 @@ export function exportModel(instance: Instance, options: ExportOptions): Run<str
     const { format } = options;
     oneOf(format, 'format', ['lp', 'mps']);
     const model = modelOf(instance, options);
+    assertCompactFits(instance, model);
     const job = new Job(plainPool, 'export', { instance: neededBy(model, instance), model, format });
     const text = await job.answer(cancelled);
     cancelled.throwIfAborted();

@@ -22,7 +22,7 @@ type Answer<K extends JobKind> = Jobs[K]['output'] | undefined;
 export type Handlers = { [K in JobKind]: (job: JobContext<K>) => Answer<K> | Promise<Answer<K>> };
 
 /** Runs the jobs that the pool sends, each of which arrives as a port. */
-export function serve(handlers: Handlers, wasmBytes: () => number): void {
+export function serve(handlers: Handlers): void {
   parentPort!.on('message', (port: MessagePort) => void run(port));
 
   async function run<K extends JobKind>(port: MessagePort): Promise<void> {
@@ -38,8 +38,8 @@ export function serve(handlers: Handlers, wasmBytes: () => number): void {
     };
     try {
       const output = job.stopped() ? undefined : await handlers[kind](job);
-      const small = wasmBytes() + getHeapStatistics().total_heap_size < MAX_KEPT_BYTES;
-      send({ type: 'done', output, reusable: sound && small });
+      const { total_heap_size: heap, external_memory: buffers } = getHeapStatistics();
+      send({ type: 'done', output, reusable: sound && heap + buffers < MAX_KEPT_BYTES });
     } catch (error) {
       const badInput = error instanceof InputError;
       const message = badInput ? error.message : `The solver failed: ${describe(error)}`;

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { assertCompactFits } from '../compact/size.js';
 import type { Instance } from '../model/instance.js';
 import type { Infeasibility, Result } from '../model/result.js';
 import { resolveSettings } from '../model/settings.js';
@@ -26,6 +27,7 @@ export async function runSolve(
 ): Promise<Result> {
   const started = now();
   const settings = resolveSettings(instance, options);
+  if (settings.method === 'compact') assertCompactFits(instance, settings.model);
   const limitMs = Math.min(settings.timeLimit * 1000, MAX_TIMER_MS);
   const input = { instance: neededBy(settings.model, instance), settings, deadline: started + limitMs };
   const team = {

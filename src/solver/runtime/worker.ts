@@ -4,25 +4,25 @@ import { workerData } from 'node:worker_threads';
 import highsPackage, { type Highs } from 'highs';
 import { createCompactSearch } from '../compact/compact-search.js';
 import { diagnose } from '../diagnosis/diagnose.js';
+import { createHeuristicSearch } from '../heuristic/heuristic-search.js';
 import { plainHandlers } from './handlers.js';
 import { now } from './protocol.js';
 import { serve } from './serve.js';
 import { takeTurns, type SearchFactories } from './turns.js';
 
 let loading: Promise<Highs> | undefined;
-let loaded: Highs | undefined;
 
 function highs(): Promise<Highs> {
   const silent = (): void => undefined;
   const load = async (): Promise<Highs> => {
     const wasmBinary = readFileSync(join(__dirname, 'highs.wasm'));
-    return (loaded = await highsPackage.default({ wasmBinary, print: silent, printErr: silent }));
+    return highsPackage.default({ wasmBinary, print: silent, printErr: silent });
   };
   return (loading ??= load());
 }
 
 const searches: SearchFactories = {
-  heuristic: () => ({ advance: () => false, offer() {}, dispose() {} }),
+  heuristic: createHeuristicSearch,
   tree: async (task) => createCompactSearch(await highs(), task),
   compact: async (task) => createCompactSearch(await highs(), task),
 };
@@ -30,13 +30,10 @@ const searches: SearchFactories = {
 // A failure to load is reported by the first job that needs HiGHS.
 if (workerData.loadsHighs) highs().catch(() => undefined);
 
-serve(
-  {
-    ...plainHandlers,
-    search: (job) => takeTurns(job, searches),
-    async diagnose({ input: { instance, settings, deadline }, stopped }) {
-      return diagnose(await highs(), instance, settings.model, () => stopped() || now() >= deadline);
-    },
+serve({
+  ...plainHandlers,
+  search: (job) => takeTurns(job, searches),
+  async diagnose({ input: { instance, settings, deadline }, stopped }) {
+    return diagnose(await highs(), instance, settings.model, () => stopped() || now() >= deadline);
   },
-  () => loaded?.memoryBytes ?? 0,
-);
+});

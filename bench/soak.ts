@@ -1,0 +1,85 @@
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { solve } from '../src/solver/index.js';
+import type { Instance } from '../src/solver/model/instance.js';
+import {
+  bakery,
+  BAKERY_OPTIMA,
+  spiral,
+  tiny,
+  TINY_OPTIMUM,
+  uncertainBakery,
+} from '../test/support/instances.js';
+
+const STRETCHES = 10;
+/** How much memory may rise between the middle and the end. The allocator's pages come and go; the heap is exact. */
+const ALLOWED_RISE_MB = { resident: 40, heap: 1 };
+
+type Memory = typeof ALLOWED_RISE_MB;
+
+/** Each says whether its solve ended as it should. */
+const TRIALS: ((threads: number) => Promise<boolean>)[] = [
+  (threads) => proves(bakery(), BAKERY_OPTIMA.deterministic, threads),
+  (threads) => proves(uncertainBakery(), BAKERY_OPTIMA.robust, threads),
+  (threads) => proves(tiny({ settings: { method: 'compact' } }), TINY_OPTIMUM, threads),
+  (threads) => proves(tiny({ settings: { method: 'benders' } }), TINY_OPTIMUM, threads),
+  async (threads) => {
+    const { infeasibility } = await solve(tiny({ fleet: { ...tiny().fleet, capacity: 7 } }), { threads })
+      .result;
+    return infeasibility?.shortfalls.length === 1;
+  },
+  async (threads) => {
+    const run = solve(spiral(25, 6), { threads, onProgress: ({ result }) => result && run.cancel() });
+    const { status, stopped } = await run.result;
+    return status === 'feasible' && stopped === 'cancelled';
+  },
+  async (threads) =>
+    (await solve(spiral(25, 6), { threads, timeLimit: 0.02 }).result).stopped === 'time-limit',
+  (threads) => fails(solve(tiny({ periods: 3 }), { threads }).result, 'must be a list of 3'),
+  (threads) => {
+    const onProgress = (): never => {
+      throw new Error('A listener failed.');
+    };
+    return fails(solve(spiral(25, 6), { threads, onProgress }).result, 'A listener failed.');
+  },
+];
+
+/** Runs many solves in this process, some stopped and some failing. Says whether memory stayed flat. */
+export async function soak(count = 5000): Promise<boolean> {
+  setFlagsFromString('--expose-gc');
+  const collect: () => void = runInNewContext('gc');
+  const samples: Memory[] = [];
+  console.log('| solves | resident MB | main heap MB |\n| ---: | ---: | ---: |');
+  for (let done = 0; samples.length < STRETCHES;) {
+    for (; done < (count * (samples.length + 1)) / STRETCHES; done++) {
+      const trial = done % TRIALS.length;
+      if (!(await TRIALS[trial](1 + (done % 2))))
+        throw new Error(`Solve ${done + 1}, of kind ${trial + 1}, went wrong.`);
+    }
+    collect();
+    const { rss, heapUsed } = process.memoryUsage();
+    const sample = { resident: rss / 2 ** 20, heap: heapUsed / 2 ** 20 };
+    samples.push(sample);
+    console.log(`| ${done} | ${sample.resident.toFixed(0)} | ${sample.heap.toFixed(1)} |`);
+  }
+  const typical = (kind: keyof Memory, from: number): number =>
+    samples
+      .slice(from, from + 3)
+      .map((sample) => sample[kind])
+      .sort((a, b) => a - b)[1];
+  return (['resident', 'heap'] as const).every(
+    (kind) => typical(kind, 7) - typical(kind, 2) <= ALLOWED_RISE_MB[kind],
+  );
+}
+
+async function proves(instance: Instance, optimum: number, threads: number): Promise<boolean> {
+  const { status, objective } = await solve(instance, { threads, gap: 0 }).result;
+  return status === 'optimal' && Math.abs(objective! - optimum) < 1e-6;
+}
+
+function fails(result: Promise<unknown>, cause: string): Promise<boolean> {
+  return result.then(
+    () => false,
+    (error: Error) => error.message.includes(cause),
+  );
+}

@@ -7,7 +7,7 @@ import { readInstance } from './reading/instance.js';
 import { placesOf } from './reading/places.js';
 import { readSites, type Sites } from './reading/sites.js';
 import { Source } from './reading/source.js';
-import type { SyntaxReport } from './syntax/lexer.js';
+import { syntaxOf } from './syntax/lexer.js';
 import { checkArithmetic } from './validation/arithmetic.js';
 import { Findings } from './validation/findings.js';
 import { methodUnavailable, modelUnavailable, negativePrice } from './validation/models.js';
@@ -57,7 +57,7 @@ export function analyse(tree: ParseResult<PirpFile>, origin: Origin, earlier?: T
   const source = new Source(tree.value);
   const files = new DataFiles(origin, earlier);
   const findings = new Findings();
-  for (const fault of (tree.lexerReport as SyntaxReport).faults) findings.add(fault);
+  for (const fault of syntaxOf(tree).faults) findings.add(fault);
   // After a syntax error the tree is a guess, and the rules would report that guess.
   const readable = !findings.failed;
   const sites = readSites(source, files, readable ? findings : new Findings());

@@ -8,7 +8,7 @@ import { readAll, type Token } from './tokens.js';
 const MOST_FAULTS = 100;
 
 export interface Walk {
-  /** They always fit the grammar, and the last is `END`. */
+  /** They always fit the grammar. */
   tokens: Token[];
   faults: Diagnostic[];
 }
@@ -16,18 +16,19 @@ export interface Walk {
 /**
  * Leads the lexemes through the grammar. At a fault it makes the smallest repair that lets the text go on, or else
  * drops the line, so that one typo gives one message and the parser gets only what it can read.
+ * Lexemes without an `END` are the start of a text, and what is open at their end stays open.
  */
 export function walk(lexemes: Lexeme[]): Walk {
   const tokens: Token[] = [];
   const faults: Diagnostic[] = [];
-  const end = lexemes.length - 1;
+  const end = lexemes.length - (lexemes.at(-1)?.kind === 'END' ? 1 : 0);
   let index = 0;
   for (let attempts = 1; ; attempts++) {
     const before = tokens.length;
     readAll(stateAfter(tokens), lexemes, index, tokens);
     const sound = tokens.length - before;
     index += sound;
-    if (index > end) return { tokens, faults };
+    if (index === lexemes.length) return { tokens, faults };
 
     const repair = bestRepair(tokens, sound, lexemes, index);
     const fault = repair?.fault ?? unexpected(tokens, lexemes[index]);
@@ -36,12 +37,11 @@ export function walk(lexemes: Lexeme[]): Walk {
       tokens.length -= repair.back;
       tokens.push(...repair.tokens);
       index = repair.resume;
-      if (index > end) return { tokens, faults };
       continue;
     }
     while (!stateAfter(tokens).between) tokens.pop();
-    index = attempts < MOST_FAULTS ? nextLine(stateAfter(tokens), lexemes, index) : end;
-    if (index === end) readAll(stateAfter(tokens), [after(tokens.at(-1)?.lexeme, 'SIGN', '}')], 0, tokens);
+    index = attempts < MOST_FAULTS ? nextLine(stateAfter(tokens), lexemes, index, end) : end;
+    if (lexemes[index]?.kind === 'END') readAll(stateAfter(tokens), [after(tokens.at(-1)?.lexeme, 'SIGN', '}')], 0, tokens);
   }
 }
 
@@ -50,14 +50,14 @@ export function stateAfter(tokens: Token[]): State {
 }
 
 /** Finds where reading can go on: a line of the text or a closing brace, outside any block that opens on the way. */
-function nextLine(state: State, lexemes: Lexeme[], from: number): number {
+function nextLine(state: State, lexemes: Lexeme[], from: number, end: number): number {
   let depth = 0;
-  for (let index = from; index < lexemes.length - 1; index++) {
+  for (let index = from; index < end; index++) {
     const { text, range } = lexemes[index];
     const fresh = text === '}' || range.start.line > (lexemes[index - 1]?.range.end.line ?? -1);
     if (depth === 0 && fresh && readAll(state, lexemes.slice(index, index + 2)).length > 0) return index;
     if (text === '{') depth++;
     if (text === '}' && depth > 0) depth--;
   }
-  return lexemes.length - 1;
+  return end;
 }

@@ -1,13 +1,21 @@
 import { DefaultValueConverter } from 'langium';
-import type { CstNode, GrammarAST, Lexer, LexerResult, LexingReport, ValueType } from 'langium';
+import type { CstNode, GrammarAST, Lexer, LexerResult, LexingReport, ParseResult, ValueType } from 'langium';
 import type { Diagnostic } from '../parsed.js';
 import { allSteps } from './automaton.js';
 import { walk } from './guide.js';
 import { normalName, readNumber, readString } from './literals.js';
-import { MOST_LEXEMES, scan } from './scanner.js';
+import { MOST_LEXEMES, scan, type Lexeme } from './scanner.js';
+import type { Token } from './tokens.js';
 
 export interface SyntaxReport extends LexingReport {
   faults: Diagnostic[];
+  /** As repaired, without the closing `END`. */
+  tokens: Token[];
+  comments: Lexeme[];
+}
+
+export function syntaxOf(tree: ParseResult): SyntaxReport {
+  return tree.lexerReport as SyntaxReport;
 }
 
 /** Hands Langium's parser tokens that fit the grammar, and reports what it took to make them fit. */
@@ -17,15 +25,16 @@ export class PirpLexer implements Lexer {
   );
 
   tokenize(text: string): LexerResult {
-    const { lexemes, complete } = scan(text);
+    const { lexemes, comments, complete } = scan(text);
     const { tokens, faults } = walk(complete ? lexemes : lexemes.slice(-1));
     if (!complete) {
       const message = `The file has more than the limit of ${MOST_LEXEMES.toLocaleString('en-US')} words and signs. Move its data to CSV files.`;
       faults.push({ severity: 'error', code: 'too-large', message, range: lexemes[0].range });
     }
-    const report: SyntaxReport = { diagnostics: [], faults };
+    tokens.pop();
+    const report: SyntaxReport = { diagnostics: [], faults, tokens, comments };
     return {
-      tokens: tokens.slice(0, -1).map(({ lexeme: { text, offset, range }, step }) => ({
+      tokens: tokens.map(({ lexeme: { text, offset, range }, step }) => ({
         image: text,
         startOffset: offset,
         endOffset: offset + text.length - 1,

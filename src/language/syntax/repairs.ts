@@ -94,7 +94,7 @@ function respell({ state, ahead: [word] }: Spot): Guess[] {
 }
 
 function decimalComma({ ahead: [whole, comma, part] }: Spot): Guess[] {
-  if (whole.kind !== 'NUMBER' || comma?.text !== ',' || !/^\d/.test(part.text)) return [];
+  if (whole.kind !== 'NUMBER' || comma?.text !== ',' || !/^\d/.test(part?.text ?? '')) return [];
   if (!touching(whole, comma) || !touching(comma, part)) return [];
   const decimal = `${whole.text.replaceAll('.', '')}.${part.text}`;
   const thousands = /^[-+]?[1-9]\d{0,2},\d{3}(\.\d*)?$/.test(`${whole.text},${part.text}`);

@@ -1,0 +1,51 @@
+import { unwatchFile, watchFile } from 'node:fs';
+import { DefaultWorkspaceManager, DocumentState, URI, type LangiumDocument, type TextDocument } from 'langium';
+import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
+import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
+
+const POLL_MILLISECONDS = 200;
+
+/** No `.pirp` file refers to another, so the workspace is not searched: only open documents are checked. */
+export class OpenDocumentsManager extends DefaultWorkspaceManager {
+  protected override async traverseFolder(): Promise<void> {}
+}
+
+export class OpenDocumentsHandler extends DefaultDocumentUpdateHandler {
+  didCloseDocument({ document }: TextDocumentChangeEvent<TextDocument>): void {
+    this.fireDocumentUpdate([], [URI.parse(document.uri)]);
+  }
+
+  recheck(uris: URI[]): void {
+    this.fireDocumentUpdate(uris, []);
+  }
+
+  /** Data files may lie outside the folders that the editor watches, so `watchDataFiles` takes the place of this. */
+  protected override getWatchers(): FileSystemWatcher[] {
+    return [];
+  }
+
+  override didChangeWatchedFiles(): void {}
+}
+
+/**
+ * Calls back when a data file of an open document changes, appears or goes. It polls, since that also sees files on
+ * network drives, and those that a spreadsheet saves by renaming.
+ */
+export function watchDataFiles(
+  { workspace: { DocumentBuilder } }: LangiumSharedServices,
+  filesOf: (document: LangiumDocument) => string[],
+  changed: (uri: URI) => void,
+): void {
+  const watches = new Map<string, { files: string[]; listener: () => void }>();
+  function watch(uri: URI, files: string[]): void {
+    const { files: before, listener } = watches.get(uri.toString()) ?? { files: [], listener: () => changed(uri) };
+    for (const file of before.filter((file) => !files.includes(file))) unwatchFile(file, listener);
+    for (const file of files.filter((file) => !before.includes(file))) {
+      watchFile(file, { interval: POLL_MILLISECONDS, persistent: false }, listener);
+    }
+    if (files.length > 0) watches.set(uri.toString(), { files, listener });
+    else watches.delete(uri.toString());
+  }
+  DocumentBuilder.onDocumentPhase(DocumentState.Validated, (document) => watch(document.uri, filesOf(document)));
+  DocumentBuilder.onUpdate((_, closed) => closed.forEach((uri) => watch(uri, [])));
+}

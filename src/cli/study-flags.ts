@@ -6,8 +6,6 @@ import { readStudy } from '../study/study-file.js';
 import type { Engine, Study } from '../study/study.js';
 import { parseValue, parseValues } from '../study/values.js';
 
-const DEFAULT_TEST_SCENARIOS = 10_000;
-
 export interface StudyFlags extends Omit<Engine, 'name'> {
   out: string;
   vary?: string[];
@@ -33,7 +31,7 @@ export function describedStudy(files: string[], fixed: [string, string][], flags
     files: [...new Set(files)].map((name) => ({ name, path: resolve(name) })),
     fixed: Object.fromEntries(fixed.map(([name, text]) => [name, parseValue(name, text)])),
     varied: vary.map(parseVaried),
-    testScenarios: compare ? (testScenarios ?? DEFAULT_TEST_SCENARIOS) : undefined,
+    compare: compare ? { testScenarios } : undefined,
     engine: withEngineFlags({ name: 'local' }, flags),
   };
 }

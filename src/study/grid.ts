@@ -23,7 +23,7 @@ export async function layOutGrid(study: Study): Promise<GridRow[]> {
     });
     for (const values of grid) {
       const all: SettingValues = { ...study.fixed, ...values };
-      const job = orFailure(() => createJob(source(all), all, study.testScenarios));
+      const job = orFailure(() => createJob(source(all), all, study.compare));
       rows.push({ file: file.name, values, job });
     }
   }
@@ -57,11 +57,11 @@ function combinations(varied: Study['varied']): StudyRow['values'][] {
   );
 }
 
-function checkStudy({ files, fixed, varied, testScenarios }: Study): void {
+function checkStudy({ files, fixed, varied, compare }: Study): void {
   const names = [...Object.keys(fixed), ...varied.map(({ name }) => name)];
   const twice = names.find((name, k) => names.indexOf(name) < k);
   if (twice) throw new InputError(`The setting ${twice} is given twice. List all its values in one --vary.`);
-  if (testScenarios !== undefined && names.includes('model')) {
+  if (compare && names.includes('model')) {
     throw new InputError('A comparison solves each of its models, so model cannot be set with --compare.');
   }
   const size = varied.reduce((product, { values }) => product * values.length, files.length);

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
 import { stringify } from 'safe-stable-stringify';
-import { compare, solve, type Run } from '../solver/index.js';
+import { compare as compareModels, solve, type Run } from '../solver/index.js';
 import type { Comparison } from '../solver/model/comparison.js';
 import { InputError } from '../solver/model/errors.js';
 import type { Instance, Model, Settings } from '../solver/model/instance.js';
 import type { Result } from '../solver/model/result.js';
 import { resolveSettings, usesScenarios } from '../solver/model/settings.js';
 import type { SettingValues } from './settings.js';
+import type { Study } from './study.js';
+import { valuesFault } from './values-fault.js';
 import { withValues } from './variant.js';
 
 /** All that one run needs, as plain JSON data. */
@@ -15,8 +17,7 @@ export interface Job {
   key: string;
   instance: Instance;
   options: Partial<Settings> & { threads: number; seed: number };
-  /** Present when the run compares the models. */
-  testScenarios?: number;
+  compare?: Study['compare'];
 }
 
 export interface Failure {
@@ -29,15 +30,17 @@ export interface Failure {
 
 export type Outcome = Result | Comparison | Failure;
 
-export function createJob(base: Instance, values: SettingValues, testScenarios?: number): Job {
+export function createJob(base: Instance, values: SettingValues, compare?: Study['compare']): Job {
   const variant = withValues(base, values);
   if (variant.robust && !variant.scenarios) {
     throw new InputError('The robust settings need scenarios, which the file lacks.');
   }
-  const run = { threads: Number(values.threads ?? 1), seed: Number(values.seed ?? 1) };
   const settings = resolveSettings(variant);
-  if (testScenarios !== undefined) return keyed({ instance: variant, options: run, testScenarios });
-  return keyed({ instance: partsRead(variant, settings.model), options: { ...settings, ...run } });
+  const instance = compare ? variant : partsRead(variant, settings.model);
+  const fault = valuesFault(instance);
+  if (fault) throw new InputError(fault);
+  const run = { threads: Number(values.threads ?? 1), seed: Number(values.seed ?? 1) };
+  return keyed({ instance, options: compare ? run : { ...settings, ...run }, compare });
 }
 
 export function keyed<Work extends object>(work: Work): Work & { key: string } {
@@ -55,10 +58,8 @@ function partsRead(instance: Instance, model: Model): Instance {
   };
 }
 
-export function startJob({ instance, options, testScenarios }: Job): Run<Result | Comparison> {
-  return testScenarios === undefined
-    ? solve(instance, options)
-    : compare(instance, { ...options, testScenarios });
+export function startJob({ instance, options, compare }: Job): Run<Result | Comparison> {
+  return compare ? compareModels(instance, { ...options, ...compare }) : solve(instance, options);
 }
 
 export function failure(error: unknown): Failure {

@@ -53,7 +53,7 @@ export class Ledger {
     const paths = this.rows.map(({ job }) =>
       !isFailure(job) && this.figures.has(job.key) ? RunStore.pathOf(job.key) : undefined,
     );
-    const table = resultsTable(summary, paths, this.study.testScenarios !== undefined);
+    const table = resultsTable(summary, paths, this.study.compare !== undefined);
     writeWhole(join(this.folder, RESULTS_FILE), writeCsv(table));
     writeWhole(join(this.folder, REPORT_FILE), renderReport({ study: summary }));
   }

@@ -53,7 +53,7 @@ const RULES = {
   ],
   'time-limit': ['Time limit', 'Seconds for each solve', amount(0.001)],
   gap: ['Gap', 'The gap at which a solve ends', share()],
-  threads: ['Threads', 'Worker threads for each solve', count(1, 256)],
+  threads: ['Threads', 'Worker threads for each solve', count(1, 64)],
 } satisfies Record<string, [label: string, description: string, rule: Rule]>;
 
 export type SettingName = keyof typeof RULES;

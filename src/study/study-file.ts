@@ -15,7 +15,7 @@ const stored = z.object({
   files: z.array(z.object({ name: z.string(), path: z.string() })).min(1),
   fixed: z.partialRecord(name, value),
   varied: z.array(z.object({ name, values: z.array(value).min(1) })),
-  testScenarios: count,
+  compare: z.object({ testScenarios: count }).optional(),
   engine: z.object({
     name: z.enum(ENGINES),
     jobs: count,

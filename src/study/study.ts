@@ -7,8 +7,8 @@ export interface Study {
   /** Values that hold for all runs. */
   fixed: SettingValues;
   varied: { name: SettingName; values: SettingValue[] }[];
-  /** Present when each run compares the models on this many test scenarios. */
-  testScenarios?: number;
+  /** Present when each run compares the models. */
+  compare?: { testScenarios?: number };
   engine: Engine;
 }
 

@@ -25,11 +25,11 @@ export function pack(jobs: Job[], size?: number): Job[][] {
 
 /** The wall time to ask for, which each of these tasks fits. */
 export function minutesFor(tasks: Job[][]): number {
-  const spare = (job: Job): number => (job.testScenarios ? SPARE_SECONDS.test : SPARE_SECONDS.solve);
+  const spare = (job: Job): number => (job.compare ? SPARE_SECONDS.test : SPARE_SECONDS.solve);
   const seconds = (task: Job[]): number =>
     task.reduce((sum, job) => sum + solves(job) * (timeLimit(job) + spare(job)), SPARE_SECONDS.task);
   return Math.ceil(tasks.reduce((most, task) => Math.max(most, seconds(task)), 0) / 60);
 }
 
-const solves = (job: Job): number => (job.testScenarios ? COMPARED_MODELS.length : 1);
+const solves = (job: Job): number => (job.compare ? COMPARED_MODELS.length : 1);
 const timeLimit = (job: Job): number => resolveSettings(job.instance, job.options).timeLimit;

@@ -24,7 +24,7 @@ export function parseSbatchOption(text: string): string {
       `--sbatch takes an option of sbatch, as in --sbatch=--partition=short, not ${quoted(text)}.`,
     );
   }
-  if (/\s--?[a-z]/i.test(value))
+  if (/\s--?[a-z]/i.test(text.trim()))
     throw new InputError(`Give each option in ${quoted(text)} its own --sbatch.`);
   if (RESERVED.includes(long ?? short)) {
     throw new InputError(`The study needs to manage sbatch's ${long ?? short} itself.`);

@@ -47,7 +47,7 @@ export interface Activity {
   share?: number;
 }
 
-export type View = 'map' | 'stock' | 'deliveries' | 'runs' | 'money' | 'risk' | 'compare' | 'ageing' | 'study';
+export type View = 'map' | 'stock' | 'deliveries' | 'runs' | 'money' | 'risk' | 'compare' | 'ageing' | 'study' | 'search';
 
 /** A field that is left out stays as it is, and `null` removes one. */
 export type ContentChanges = { [Field in keyof PanelContent]?: PanelContent[Field] | null };

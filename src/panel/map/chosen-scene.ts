@@ -1,0 +1,27 @@
+import type { Instance } from '../../solver/model/instance.js';
+import type { Panel } from '../context.js';
+import { otherPlans, routesOf, type ShownPlan } from '../plan/shown-plan.js';
+import type { Selection } from '../selection.js';
+import { busiestPeriod, type SceneOptions } from './scene.js';
+
+let openingPeriod = 0;
+
+/** Until the user picks a period, the map opens on the busiest, and stays there as long as it has routes. */
+export function chosenPeriod({ period }: Selection, plan?: ShownPlan): number | 'all' {
+  if (!plan) return 'all';
+  if (period === 'all' || (period !== undefined && period <= plan.instance.periods)) return period;
+  if (routesOf(plan.outcome, openingPeriod).length === 0) openingPeriod = busiestPeriod(plan);
+  return openingPeriod;
+}
+
+/** The map that the user's choices describe. */
+export function chosenScene({ content, selection }: Panel, instance: Instance, plan?: ShownPlan): SceneOptions {
+  return {
+    instance,
+    plan,
+    period: chosenPeriod(selection, plan),
+    overlay: selection.overlay,
+    other: plan && otherPlans(content).find(({ label }) => label === selection.otherPlan),
+    shortfalls: content.result?.infeasibility?.shortfalls,
+  };
+}

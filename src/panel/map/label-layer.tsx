@@ -1,0 +1,65 @@
+import type { JSX } from 'preact';
+import type { Size } from '../widgets/size.js';
+import { placeLabels } from './labels.js';
+import type { Scene, Site } from './scene.js';
+import type { Viewport } from './viewport.js';
+
+interface LabelLayerProps {
+  scene: Scene;
+  size: Size;
+  viewport: Viewport;
+  /** Of the depot, and then of each retailer. */
+  radii: number[];
+  /** Retailers that are named however crowded the map is. */
+  marked: (string | null | undefined)[];
+}
+
+const MAX_NAME_LENGTH = 24;
+/** Where sites are smaller than this the map is crowded, and only the highest readings are named. */
+const ROOMY_RADIUS = 7;
+const NAMED_IN_A_CROWD = 8;
+
+export function LabelLayer({ scene, size, viewport, radii, marked }: LabelLayerProps): JSX.Element {
+  const { points } = viewport;
+  const sites: Site[] = [{ name: scene.instance.depot.name, isVisited: true }, ...scene.sites];
+  const highest = scene.sites.filter(({ share }) => share).sort((a, b) => b.share! - a.share!);
+  const named = new Set(viewport.radius >= ROOMY_RADIUS ? sites : highest.slice(0, NAMED_IN_A_CROWD));
+  const away = points.map(() => ({ x: 0, y: 0 }));
+  for (const { from, to } of scene.legs) {
+    const [dx, dy] = [points[to].x - points[from].x, points[to].y - points[from].y];
+    const length = Math.hypot(dx, dy) || 1;
+    away[from] = { x: away[from].x - dx / length, y: away[from].y - dy / length };
+    away[to] = { x: away[to].x + dx / length, y: away[to].y + dy / length };
+  }
+  const priority = (site: Site, index: number): number => {
+    if (index === 0) return 3;
+    if (marked.includes(site.name)) return Infinity;
+    return named.has(site) ? (site.share ?? 0) + Number(site.isVisited) : -1;
+  };
+  const names = sites.map(({ name }) => shortened(name));
+  const placed = placeLabels(
+    sites.map((site, index) => ({
+      ...points[index],
+      radius: radii[index],
+      length: names[index].length + (site.reading ? site.reading.length + 1.5 : 0),
+      priority: priority(site, index),
+      away: away[index],
+    })),
+    size,
+  );
+  return (
+    <g class="labels" aria-hidden="true">
+      {[...placed].map(([index, { x, y }]) => (
+        <text key={index} x={x} y={y} class={index === 0 ? 'strong' : sites[index].isVisited ? '' : 'faint'}>
+          {names[index]}
+          {sites[index].reading && <tspan class="strong"> {sites[index].reading}</tspan>}
+        </text>
+      ))}
+    </g>
+  );
+}
+
+function shortened(name: string): string {
+  const characters = [...name];
+  return characters.length > MAX_NAME_LENGTH ? `${characters.slice(0, MAX_NAME_LENGTH - 1).join('')}…` : name;
+}

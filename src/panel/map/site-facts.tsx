@@ -1,0 +1,40 @@
+import { sum } from 'd3';
+import type { JSX } from 'preact';
+import { NOISE, percent, quantity } from '../numbers.js';
+import { shelfIn, shelfLifeOf, unitsIn } from '../plan/shelf.js';
+import { visitsOf } from '../plan/shown-plan.js';
+import { Facts } from '../widgets/parts.js';
+import type { Scene, Site } from './scene.js';
+
+export function describeSite({ name, order, reading }: Site): string {
+  return [name, order && `stop ${order}`, reading].filter(Boolean).join(', ');
+}
+
+/** A retailer's figures for the periods that the map shows. */
+export function SiteFacts({ scene, retailer }: { scene: Scene; retailer: number }): JSX.Element {
+  const { instance, plan, period, routes } = scene;
+  const { name, capacity, demand, stock } = instance.retailers[retailer];
+  const shown = (byPeriod: number[]): number => (period === 'all' ? sum(byPeriod) : byPeriod[period - 1]);
+  const room = capacity === null ? '' : ` of ${quantity(capacity)}`;
+  if (!plan) {
+    return <Facts facts={[['Demand', quantity(shown(demand))], ['Opening stock', quantity(stock) + room]]} />;
+  }
+  const outcome = plan.outcome.retailers[retailer];
+  const visits = visitsOf(routes).get(name) ?? [];
+  const [lost, waste] = [shown(outcome.lostSales), shown(outcome.waste)];
+  return (
+    <Facts
+      facts={[
+        period === 'all'
+          ? ['Visits', quantity(visits.length)]
+          : ['Visit', visits[0] ? `vehicle ${visits[0].vehicle}, stop ${visits[0].order}` : 'none'],
+        ['Delivered', quantity(shown(outcome.delivered))],
+        period !== 'all' && ['On the shelf', quantity(unitsIn(shelfIn(outcome, period, shelfLifeOf(plan)))) + room],
+        ['Demand', quantity(shown(outcome.demand))],
+        lost > NOISE && ['Lost sales', quantity(lost)],
+        waste > NOISE && ['Waste', quantity(waste)],
+        plan.result.uncertainty && !plan.scenario && ['Lost-sale risk', percent(outcome.lostSaleRisk)],
+      ]}
+    />
+  );
+}

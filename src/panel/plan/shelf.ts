@@ -1,0 +1,46 @@
+import { max, rollups, sum } from 'd3';
+import type { RetailerOutcome } from '../../solver/model/result.js';
+import { NOISE } from '../numbers.js';
+import type { ShownPlan } from './shown-plan.js';
+
+export interface AgedStock {
+  period: number;
+  age: number;
+  quantity: number;
+}
+
+/** Unlimited in the classic model, where nothing ages. */
+export function shelfLifeOf({ result, instance }: ShownPlan): number {
+  return result.model === 'classic' ? Infinity : (instance.product?.shelfLife ?? Infinity);
+}
+
+/** The age at the far end of the colour scale. */
+export function oldestAge(plan: ShownPlan): number {
+  const shelfLife = shelfLifeOf(plan);
+  if (shelfLife <= plan.instance.periods) return shelfLife;
+  return max(plan.outcome.retailers, ({ lots }) => max(lots, (lot) => lot.left - lot.arrived)) ?? 0;
+}
+
+/** The shelf after the period's delivery and before its sales, when it is fullest. The oldest comes first. */
+export function shelfIn({ lots }: RetailerOutcome, period: number, shelfLife: number): AgedStock[] {
+  const present = lots.filter(
+    ({ arrived, left }) => arrived <= period && period <= left && period - arrived <= shelfLife,
+  );
+  return rollups(
+    present,
+    (group) => sum(group, (lot) => lot.quantity),
+    (lot) => period - lot.arrived,
+  )
+    .map(([age, quantity]) => ({ period, age, quantity }))
+    .filter(({ quantity }) => quantity > NOISE)
+    .sort((a, b) => b.age - a.age);
+}
+
+export function unitsIn(stock: { quantity: number }[]): number {
+  return sum(stock, ({ quantity }) => quantity);
+}
+
+/** Weighted by quantity; nothing for an empty shelf. */
+export function meanAge(stock: AgedStock[]): number | undefined {
+  return stock.length > 0 ? sum(stock, ({ age, quantity }) => age * quantity) / unitsIn(stock) : undefined;
+}

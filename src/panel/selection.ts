@@ -1,0 +1,28 @@
+import type { OverlayName } from './map/overlays.js';
+import type { View } from './protocol.js';
+
+/** The map's magnification, and the point at its middle as shares of the whole map's width and height. */
+export interface Zoom {
+  scale: number;
+  x: number;
+  y: number;
+}
+
+export type ScenarioChoice = 'worst' | 'median' | 'best' | number;
+
+/** What the user has chosen. It is apart from the content and goes by names, so a new plan leaves it be. */
+export interface Selection {
+  view?: View;
+  period?: number | 'all';
+  overlay?: OverlayName;
+  /** The label of the plan that is laid over the map. */
+  otherPlan?: string;
+  retailer?: string;
+  /** Without one, the views show expected values. */
+  scenario?: ScenarioChoice;
+  zoom?: Zoom;
+  /** Of the run sheets. */
+  vehicle?: number;
+  /** What a study's plots show. */
+  measure?: string;
+}

@@ -1,0 +1,50 @@
+import { COMPARED_MODELS } from '../../solver/model/comparison.js';
+import type { SettingValue, StudyRow, StudySummary, VariedSetting } from '../../study/summary.js';
+import { duration, finePercent, gapText, money, percent, plain, quantity } from '../numbers.js';
+import { capitalised, OBJECTIVE_NAMES } from '../words.js';
+
+/** A figure of each run that can be plotted and tabulated. */
+export interface Measure {
+  label: string;
+  read(row: StudyRow): number | null | undefined;
+  format(value: number | null | undefined): string;
+  isShare?: boolean;
+}
+
+/** The measures that some run has. The objective comes first, and is there even before any run has ended. */
+export function measuresOf({ rows }: StudySummary): Measure[] {
+  const models = [...new Set(rows.flatMap((row) => row.model ?? []))];
+  const isRobust = models.includes('robust');
+  const hasProfit = models.some((model) => model !== 'classic');
+  const pairs = new Set(rows.flatMap((row) => Object.keys(row.comparison?.wins ?? {})));
+  const objective = models.length === 1 && !isRobust ? OBJECTIVE_NAMES[models[0]] : 'Objective';
+  const others: (Measure | false)[] = [
+    isRobust && { label: 'Expected profit', read: (row) => row.expectedProfit, format: money },
+    { label: 'Routes', read: (row) => row.routes, format: quantity },
+    hasProfit && { label: 'Fill rate', read: (row) => row.fillRate, format: percent, isShare: true },
+    hasProfit && { label: 'Lost sales', read: (row) => row.lostSales, format: quantity },
+    hasProfit && { label: 'Waste', read: (row) => row.waste, format: quantity },
+    { label: 'Gap', read: (row) => row.gap, format: gapText, isShare: true },
+    { label: 'Time', read: (row) => row.seconds, format: duration },
+    ...COMPARED_MODELS.map((model): Measure => ({
+      label: `Test mean, ${model}`,
+      read: (row) => row.comparison?.models[model]?.mean,
+      format: money,
+    })),
+    ...[...pairs].map((pair): Measure => ({
+      label: capitalised(pair.replace('>', ' beat ')),
+      read: (row) => row.comparison?.wins[pair],
+      format: percent,
+      isShare: true,
+    })),
+  ];
+  return [
+    { label: objective, read: (row) => row.objective, format: money },
+    ...others.filter((measure) => !!measure).filter(({ read }) => rows.some((row) => typeof read(row) === 'number')),
+  ];
+}
+
+export function settingText({ kind }: VariedSetting, value: SettingValue): string {
+  if (typeof value === 'string') return value;
+  return kind === 'share' ? finePercent(value) : plain(value);
+}

@@ -1,0 +1,29 @@
+import type { Instance, Model } from '../solver/model/instance.js';
+import type { Result } from '../solver/model/result.js';
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Such as "Day 2". */
+export function periodName(instance: Instance, period: number): string {
+  return `${capitalised(instance.timeUnit)} ${period}`;
+}
+
+export const OBJECTIVE_NAMES: Record<Model, string> = {
+  classic: 'Cost',
+  deterministic: 'Profit',
+  stochastic: 'Expected profit',
+  robust: 'Worst-case profit',
+};
+
+/** The published robust form's weights do not add up to 1, so its objective is no profit. */
+export function objectiveName({ model, instance }: Result): string {
+  return model === 'robust' && instance.robust?.form === 'published'
+    ? 'Robust objective'
+    : OBJECTIVE_NAMES[model];
+}
+
+export function scenarioName({ uncertainty }: Result, scenario: number): string {
+  return uncertainty?.names?.[scenario] ?? `Scenario ${scenario + 1}`;
+}

@@ -4,7 +4,8 @@ const MISSING = '–';
 
 function formatter(options: Intl.NumberFormatOptions): (value: Figure) => string {
   const format = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
-  return (value) => (value === null || value === undefined ? MISSING : format.format(value).replace('-', '−'));
+  return (value) =>
+    value === null || value === undefined ? MISSING : format.format(value).replace('-', '−');
 }
 
 const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };

@@ -22,7 +22,7 @@ export function offlineHost(content: PanelContent): Host {
       if (message.type === 'save-result') download('.json', 'application/json', JSON.stringify(result));
       if (message.type === 'export-deliveries' && result) {
         const { outcome } = shownPlan(result, message.scenario, content.instance)!;
-        download(' deliveries.csv', 'text/csv', deliveriesCsv({ ...result, ...outcome }));
+        download(' deliveries.csv', 'text/csv', deliveriesCsv(outcome));
       }
     },
   };

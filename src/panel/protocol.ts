@@ -7,7 +7,12 @@ import type { StudySummary } from '../study/summary.js';
 /** All that the page shows, as plain JSON data. An offline page holds one of these. */
 export interface PanelContent {
   /** The file that the content belongs to. The page keeps `uri` in its state, for after a window reload. */
-  source?: { uri: string; name: string };
+  source?: {
+    uri: string;
+    name: string;
+    /** It is a saved result, which cannot be solved again. */
+    saved?: boolean;
+  };
   /** What is being solved, whole: it gives the map before the first plan, and scenarios that a result leaves out. */
   instance?: Instance;
   result?: Result;
@@ -47,7 +52,8 @@ export interface Activity {
   share?: number;
 }
 
-export type View = 'map' | 'stock' | 'deliveries' | 'runs' | 'money' | 'risk' | 'compare' | 'ageing' | 'study' | 'search';
+export type View =
+  'map' | 'stock' | 'deliveries' | 'runs' | 'money' | 'risk' | 'compare' | 'ageing' | 'study' | 'search';
 
 /** A field that is left out stays as it is, and `null` removes one. */
 export type ContentChanges = { [Field in keyof PanelContent]?: PanelContent[Field] | null };

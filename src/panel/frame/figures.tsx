@@ -88,7 +88,8 @@ function Status({ plan }: { plan?: ShownPlan }): JSX.Element {
       tone={isLive ? undefined : isOptimal ? 'good' : 'warning'}
       aside={<Sparkline trace={trace} />}
     >
-      gap <span data-figure="gap">{gapText(gap)}</span> · bound <span data-figure="bound">{money(bound)}</span>
+      gap <span data-figure="gap">{gapText(gap)}</span> · bound{' '}
+      <span data-figure="bound">{money(bound)}</span>
     </Figure>
   );
 }

@@ -12,7 +12,7 @@ import { capitalised } from '../words.js';
 export function Header({ plan }: { plan?: ShownPlan }): JSX.Element {
   const panel = usePanel();
   const { content, inEditor, send } = panel;
-  const canSolve = inEditor && content.source !== undefined;
+  const canSolve = inEditor && content.source !== undefined && !content.source.saved;
   return (
     <header>
       <div class="heading">
@@ -36,7 +36,8 @@ function subtitle(content: PanelContent): string {
   const result = leadingResult(content);
   const instance = result?.instance ?? content.instance;
   const { study } = content;
-  if (!instance) return study ? `${counted(study.rows.length, 'run')} · ${counted(study.files.length, 'file')}` : '';
+  if (!instance)
+    return study ? `${counted(study.rows.length, 'run')} · ${counted(study.files.length, 'file')}` : '';
   return [
     result && `${capitalised(result.model)} model`,
     counted(instance.retailers.length, 'retailer'),

@@ -7,7 +7,9 @@ import type { ShownPlan } from '../plan/shown-plan.js';
 export function Notices({ plan }: { plan?: ShownPlan }): JSX.Element {
   const { content, inEditor } = usePanel();
   const { activity, stale, error } = content;
-  const isEmpty = ['result', 'instance', 'comparison', 'ageing', 'study'].every((field) => !(field in content));
+  const isEmpty = ['result', 'instance', 'comparison', 'ageing', 'study'].every(
+    (field) => !(field in content),
+  );
   return (
     <div class="notices">
       {inEditor && (
@@ -17,7 +19,11 @@ export function Notices({ plan }: { plan?: ShownPlan }): JSX.Element {
               <span>
                 {activity.label} {activity.share !== undefined && percent(activity.share)}
               </span>
-              <progress key={activity.share === undefined} aria-label={activity.label} value={activity.share} />
+              <progress
+                key={activity.share === undefined}
+                aria-label={activity.label}
+                value={activity.share}
+              />
             </>
           )}
         </div>
@@ -32,6 +38,11 @@ export function Notices({ plan }: { plan?: ShownPlan }): JSX.Element {
           <strong>Out of date.</strong> The file has changed since this was solved.
         </p>
       )}
+      {content.result?.warnings?.map((warning) => (
+        <p key={warning} class="notice">
+          {warning}
+        </p>
+      ))}
       {plan?.scenarioFault && <p class="notice">{plan.scenarioFault}</p>}
       {isEmpty && !activity && !error && <p class="empty">Solve a .pirp file to see its plan here.</p>}
     </div>

@@ -15,7 +15,11 @@ export function chosenPeriod({ period }: Selection, plan?: ShownPlan): number | 
 }
 
 /** The map that the user's choices describe. */
-export function chosenScene({ content, selection }: Panel, instance: Instance, plan?: ShownPlan): SceneOptions {
+export function chosenScene(
+  { content, selection }: Panel,
+  instance: Instance,
+  plan?: ShownPlan,
+): SceneOptions {
   return {
     instance,
     plan,

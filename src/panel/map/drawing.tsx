@@ -41,19 +41,35 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
           const { name, colour, fill, order, share = 0 } = site;
           const [{ x, y }, radius] = [points[index], radii[index]];
           const isNumbered = order !== undefined && radius >= NUMBERED_RADIUS;
-          const states = { selected: name === selected, highlighted: name === highlighted, idle: !site.isVisited };
+          const states = {
+            selected: name === selected,
+            highlighted: name === highlighted,
+            idle: !site.isVisited,
+          };
           const classes = Object.entries(states).flatMap(([state, holds]) => (holds ? [state] : []));
           return (
-            <g key={name} class={['site', ...classes].join(' ')} data-retailer={name} transform={`translate(${x},${y})`} {...controls?.(name)}>
+            <g
+              key={name}
+              class={['site', ...classes].join(' ')}
+              data-retailer={name}
+              transform={`translate(${x},${y})`}
+              {...controls?.(name)}
+            >
               <circle class="halo" r={radius + 5} />
               <circle
                 class="dot"
                 r={radius}
                 stroke-width={Math.min(2, radius / 3)}
-                style={{ stroke: fill && !isNumbered ? 'var(--muted)' : colour, fill: fill ?? (isNumbered || scene.readings ? undefined : colour) }}
+                style={{
+                  stroke: fill && !isNumbered ? 'var(--muted)' : colour,
+                  fill: fill ?? (isNumbered || scene.readings ? undefined : colour),
+                }}
               />
               {isNumbered && (
-                <text class={fill && share > 0.6 ? 'order inverse' : 'order'} font-size={Math.min(11, radius * 1.15)}>
+                <text
+                  class={fill && share > 0.6 ? 'order inverse' : 'order'}
+                  font-size={Math.min(11, radius * 1.15)}
+                >
                   {order}
                 </text>
               )}
@@ -61,11 +77,21 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
           );
         })}
       </g>
-      <g class="depot" transform={`translate(${depot.x},${depot.y}) scale(${depotRadius / 10})`} {...controls?.(null)}>
+      <g
+        class="depot"
+        transform={`translate(${depot.x},${depot.y}) scale(${depotRadius / 10})`}
+        {...controls?.(null)}
+      >
         <rect x={-10} y={-10} width={20} height={20} rx={4} />
         <path d="M-6,6V-1.5L0,-6L6,-1.5V6H2.2V1H-2.2V6Z" />
       </g>
-      <LabelLayer scene={scene} size={size} viewport={viewport} radii={[depotRadius, ...radii]} marked={[selected, highlighted]} />
+      <LabelLayer
+        scene={scene}
+        size={size}
+        viewport={viewport}
+        radii={[depotRadius, ...radii]}
+        marked={[selected, highlighted]}
+      />
       <ScaleBar scene={scene} size={size} viewport={viewport} />
     </>
   );
@@ -85,7 +111,9 @@ function ScaleBar({ scene, size, viewport }: { scene: Scene; size: Size; viewpor
     <g class="scale" transform={`translate(10,${size.height - 10})`} aria-hidden="true">
       {length > 0 && <path d={`M0,-5V0H${length}V-5`} />}
       <text x={length && length + 5}>
-        {kind === 'layout' ? 'Laid out from the distances' : `${plain(units)}${kind === 'globe' ? ' km' : ''}`}
+        {kind === 'layout'
+          ? 'Laid out from the distances'
+          : `${plain(units)}${kind === 'globe' ? ' km' : ''}`}
       </text>
     </g>
   );

@@ -26,7 +26,8 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
   const { points } = sceneViewport({ scene, size, zoom });
   const bringIntoView = (name?: string | null): void => {
     const point = name && names.includes(name) ? points[names.indexOf(name) + 1] : undefined;
-    if (point && size.width > 0 && !isInside(point, size)) panBy(size.width / 2 - point.x, size.height / 2 - point.y);
+    if (point && size.width > 0 && !isInside(point, size))
+      panBy(size.width / 2 - point.x, size.height / 2 - point.y);
   };
   useLayoutEffect(() => {
     if (highlighted) queueMicrotask(() => svg.current && bringIntoView(highlighted));
@@ -34,11 +35,13 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
 
   const tabStop = names.includes(selection.retailer!) ? selection.retailer : names[0];
   const controls: DrawingProps['controls'] = (name) => {
-    const activate = (): void => (name === null ? send({ type: 'reveal', retailer: null }) : pickRetailer(name));
+    const activate = (): void =>
+      name === null ? send({ type: 'reveal', retailer: null }) : pickRetailer(name);
     return {
       role: 'button',
       tabindex: name === null || name === tabStop ? 0 : -1,
-      'aria-label': name === null ? `Depot ${scene.instance.depot.name}` : describeSite(scene.sites[names.indexOf(name)]),
+      'aria-label':
+        name === null ? `Depot ${scene.instance.depot.name}` : describeSite(scene.sites[names.indexOf(name)]),
       onClick: activate,
       onPointerEnter: () => pointAt(name ?? undefined),
       onPointerLeave: () => pointAt(undefined),
@@ -51,7 +54,9 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
         if (next === undefined) return;
         select({ retailer: next });
         bringIntoView(next);
-        svg.current!.querySelectorAll<SVGElement>('.site')[names.indexOf(next)].focus({ preventScroll: true });
+        svg
+          .current!.querySelectorAll<SVGElement>('.site')
+          [names.indexOf(next)].focus({ preventScroll: true });
       },
     };
   };
@@ -82,12 +87,23 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
         onKeyDown={onKeyDown}
         onClick={(event) => event.target === svg.current && select({ retailer: undefined })}
       >
-        {size.width > 0 && <MapDrawing {...{ scene, size, zoom, highlighted, emphasis, controls }} selected={selection.retailer} />}
+        {size.width > 0 && (
+          <MapDrawing
+            {...{ scene, size, zoom, highlighted, emphasis, controls }}
+            selected={selection.retailer}
+          />
+        )}
       </svg>
       <div class="segments zoom">
-        <button aria-label="Zoom in" title="Zoom in (+)" onClick={keys['+']}>+</button>
-        <button aria-label="Zoom out" title="Zoom out (-)" onClick={keys['-']}>−</button>
-        <button title="Show the whole map (0)" onClick={keys['0']}>Fit</button>
+        <button aria-label="Zoom in" title="Zoom in (+)" onClick={keys['+']}>
+          +
+        </button>
+        <button aria-label="Zoom out" title="Zoom out (-)" onClick={keys['-']}>
+          −
+        </button>
+        <button title="Show the whole map (0)" onClick={keys['0']}>
+          Fit
+        </button>
       </div>
       {pointed >= 0 && (
         <div class="tooltip" role="tooltip" style={beside(points[pointed + 1], size)}>

@@ -30,10 +30,14 @@ export function overlayKey({ readings, other, legs }: Scene): KeyRow[] {
   if (readings) {
     const { meaning, top, format, colour } = readings;
     const shares = top > 0 ? range(5).map((step) => step / 4) : [0];
-    rows.push({ title: meaning, items: shares.map((share) => ({ label: format(share * top), colour: colour(share) })) });
+    rows.push({
+      title: meaning,
+      items: shares.map((share) => ({ label: format(share * top), colour: colour(share) })),
+    });
   }
   if (other) {
-    const count = (drivenBy: string): string => quantity(legs.filter((leg) => leg.drivenBy === drivenBy).length);
+    const count = (drivenBy: string): string =>
+      quantity(legs.filter((leg) => leg.drivenBy === drivenBy).length);
     rows.push({
       title: 'Legs',
       items: [

@@ -43,7 +43,9 @@ export function placeLabels(sites: Labelled[], size: Size): Map<number, Point> {
         y: site.y + dy * (site.radius + 3 + halfHeight),
       }))
       .map((middle) => ({ middle, box: boxAround(middle, halfWidth, halfHeight) }))
-      .filter(({ box }) => box.left >= 0 && box.top >= 0 && box.right <= size.width && box.bottom <= size.height);
+      .filter(
+        ({ box }) => box.left >= 0 && box.top >= 0 && box.right <= size.width && box.bottom <= size.height,
+      );
     const free = spots.find(({ box }) => !taken.some((other) => overlap(box, other)));
     const spot = free ?? (site.priority === Infinity ? spots[0] : undefined);
     if (!spot) continue;

@@ -44,5 +44,7 @@ export function legsOf(instance: Instance, routes: DatedRoute[], otherRoutes?: D
 
 function hasOneWayCosts({ distances }: Instance): boolean {
   if (distances.kind !== 'matrix') return false;
-  return distances.rows.some((row, from) => row.some((distance, to) => distance !== distances.rows[to][from]));
+  return distances.rows.some((row, from) =>
+    row.some((distance, to) => distance !== distances.rows[to][from]),
+  );
 }

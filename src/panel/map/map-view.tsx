@@ -24,10 +24,14 @@ export function MapView({ instance, plan }: { instance: Instance; plan?: ShownPl
   const panel = usePanel();
   const options = chosenScene(panel, instance, plan);
   const { period, overlay, other, shortfalls } = options;
-  const scene = useMemo(() => buildScene(options), [instance, plan, period, overlay, other?.result, shortfalls]);
+  const scene = useMemo(
+    () => buildScene(options),
+    [instance, plan, period, overlay, other?.result, shortfalls],
+  );
   const [pointed, point] = useState<DatedRoute>();
   if (panel.printing) return <PrintedMaps scene={scene} />;
-  const isPointed: RouteFilter = (route) => route.period === pointed?.period && route.vehicle === pointed.vehicle;
+  const isPointed: RouteFilter = (route) =>
+    route.period === pointed?.period && route.vehicle === pointed.vehicle;
   const selected = instance.retailers.findIndex(({ name }) => name === panel.selection.retailer);
   return (
     <div class="map-view">
@@ -67,15 +71,33 @@ function MapControls({ scene, plan }: { scene: Scene; plan: ShownPlan }): JSX.El
   return (
     <>
       <PeriodSlider scene={scene} />
-      <Choice name="Overlay" labelled value={scene.overlay} options={[[undefined, 'None'], ...overlays]} onChange={(overlay) => select({ overlay })} />
+      <Choice
+        name="Overlay"
+        labelled
+        value={scene.overlay}
+        options={[[undefined, 'None'], ...overlays]}
+        onChange={(overlay) => select({ overlay })}
+      />
       {others.length > 0 && (
-        <Choice name="Second plan" labelled value={scene.other?.label} options={[[undefined, 'None'], ...others]} onChange={(otherPlan) => select({ otherPlan })} />
+        <Choice
+          name="Second plan"
+          labelled
+          value={scene.other?.label}
+          options={[[undefined, 'None'], ...others]}
+          onChange={(otherPlan) => select({ otherPlan })}
+        />
       )}
     </>
   );
 }
 
-function OtherPlanCard({ plan, other: { label, result } }: { plan: ShownPlan; other: OtherPlan }): JSX.Element {
+function OtherPlanCard({
+  plan,
+  other: { label, result },
+}: {
+  plan: ShownPlan;
+  other: OtherPlan;
+}): JSX.Element {
   const name = objectiveName(result);
   return (
     <section class="card other-card">
@@ -83,7 +105,10 @@ function OtherPlanCard({ plan, other: { label, result } }: { plan: ShownPlan; ot
       <Facts
         facts={[
           [name, money(result.objective)],
-          name === objectiveName(plan.result) && ['This plan', signedMoney(plan.result.objective! - result.objective!)],
+          name === objectiveName(plan.result) && [
+            'This plan',
+            signedMoney(plan.result.objective! - result.objective!),
+          ],
         ]}
       />
     </section>
@@ -100,7 +125,11 @@ function PrintedMaps({ scene }: { scene: Scene }): JSX.Element {
   return (
     <div class="pair">
       {periods.map((period) => (
-        <StillMap key={period} scene={buildScene({ ...scene, period })} title={periodName(instance, period)} />
+        <StillMap
+          key={period}
+          scene={buildScene({ ...scene, period })}
+          title={periodName(instance, period)}
+        />
       ))}
       {more}
     </div>

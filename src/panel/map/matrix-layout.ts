@@ -14,7 +14,8 @@ const FARTHEST = 12;
 export function layOutMatrix(rows: number[][]): Point[] {
   const sites = range(rows.length);
   const cap = FARTHEST * (median(rows, (row) => median(row.filter((entry) => entry > 0))) ?? 1);
-  const distance = (a: number, b: number): number => (a === b ? 0 : Math.min(cap, (rows[a][b] + rows[b][a]) / 2));
+  const distance = (a: number, b: number): number =>
+    a === b ? 0 : Math.min(cap, (rows[a][b] + rows[b][a]) / 2);
   const xs = axisAlong(sites, (a, b) => distance(a, b) ** 2);
   const ys = axisAlong(sites, (a, b) => Math.max(0, distance(a, b) ** 2 - (xs[a] - xs[b]) ** 2));
   const rounds = Math.min(MAX_ROUNDS, Math.floor(WORK / rows.length ** 2));
@@ -42,5 +43,7 @@ function axisAlong(sites: number[], squared: (a: number, b: number) => number): 
   const start = greatest(sites, (site) => squared(0, site))!;
   const end = greatest(sites, (site) => squared(start, site))!;
   const length = Math.sqrt(squared(start, end)) || Infinity;
-  return sites.map((site) => (squared(start, site) + squared(start, end) - squared(end, site)) / (2 * length));
+  return sites.map(
+    (site) => (squared(start, site) + squared(start, end) - squared(end, site)) / (2 * length),
+  );
 }

@@ -41,7 +41,8 @@ export const OVERLAYS = {
   fill: {
     label: 'Shelf fill',
     meaning: 'Shelf fill after delivery',
-    value: ({ shelf, capacity, periods }) => (capacity ? unitsIn(shelf()) / periods.length / capacity : undefined),
+    value: ({ shelf, capacity, periods }) =>
+      capacity ? unitsIn(shelf()) / periods.length / capacity : undefined,
     format: percent,
     colour: calm,
     top: () => 1,
@@ -85,7 +86,9 @@ export type OverlayName = keyof typeof OVERLAYS;
 
 export function overlaysFor(plan: ShownPlan): OverlayName[] {
   const overlays = Object.entries<Overlay>(OVERLAYS);
-  return overlays.filter(([, { appliesTo }]) => appliesTo?.(plan) ?? true).map(([name]) => name as OverlayName);
+  return overlays
+    .filter(([, { appliesTo }]) => appliesTo?.(plan) ?? true)
+    .map(([name]) => name as OverlayName);
 }
 
 /** An overlay's values by retailer, and their scale. */
@@ -106,6 +109,13 @@ export function readOverlay(name: OverlayName, plan: ShownPlan, periods: number[
       total: (byPeriod) => sum(periods, (period) => byPeriod[period - 1]),
     }),
   );
-  const largest = max(values) ?? 0;
-  return { meaning, format, colour, values, isAmount: !top, top: top?.(plan) ?? (largest > NOISE ? largest : 0) };
+  const largest = max(values, (value) => value) ?? 0;
+  return {
+    meaning,
+    format,
+    colour,
+    values,
+    isAmount: !top,
+    top: top?.(plan) ?? (largest > NOISE ? largest : 0),
+  };
 }

@@ -8,7 +8,11 @@ import { periodName } from '../words.js';
 import type { Scene } from './scene.js';
 import { viewportOf, WHOLE_MAP } from './viewport.js';
 
-export function PeriodSlider({ scene: { instance, period } }: { scene: Pick<Scene, 'instance' | 'period'> }): JSX.Element {
+export function PeriodSlider({
+  scene: { instance, period },
+}: {
+  scene: Pick<Scene, 'instance' | 'period'>;
+}): JSX.Element {
   const { select } = usePanel();
   const name = period === 'all' ? `All ${instance.timeUnit}s` : periodName(instance, period);
   return (
@@ -47,7 +51,12 @@ export function PeriodStrip({ scene, plan }: { scene: Scene; plan: ShownPlan }):
       {(['all', ...periods] as const).map((period) => {
         const routes = routesOf(plan.outcome, period);
         return (
-          <button key={period} aria-pressed={period === scene.period} title={counted(routes.length, 'route')} onClick={() => select({ period })}>
+          <button
+            key={period}
+            aria-pressed={period === scene.period}
+            title={counted(routes.length, 'route')}
+            onClick={() => select({ period })}
+          >
             <svg viewBox={`0 0 ${THUMBNAIL.width} ${THUMBNAIL.height}`} aria-hidden="true">
               {routes.map(({ stops, vehicle }, index) => (
                 <path

@@ -1,5 +1,4 @@
 import { geoAzimuthalEquidistant, geoCentroid, sum } from 'd3';
-import { EARTH_RADIUS_KM } from '../../solver/model/distances.js';
 import type { Instance } from '../../solver/model/instance.js';
 import { layOutMatrix } from './matrix-layout.js';
 
@@ -15,6 +14,9 @@ export interface Positions {
   kind: 'plane' | 'globe' | 'layout';
 }
 
+/** Near enough for a scale bar. */
+const KM_PER_RADIAN = 6371;
+
 export function positionsOf({ depot, retailers, distances }: Instance): Positions {
   const positions = [depot, ...retailers].map((site) => site.position);
   const onPlane = positions.filter((position) => position !== undefined && 'x' in position);
@@ -24,7 +26,7 @@ export function positionsOf({ depot, retailers, distances }: Instance): Position
     const [lon, lat] = geoCentroid({ type: 'MultiPoint', coordinates });
     const project = geoAzimuthalEquidistant()
       .rotate([-lon || 0, -lat || 0])
-      .scale(EARTH_RADIUS_KM);
+      .scale(KM_PER_RADIAN);
     return { kind: 'globe', points: coordinates.map((place) => project(place)!).map(([x, y]) => ({ x, y })) };
   }
   return onPlane.length < positions.length && distances.kind === 'matrix'

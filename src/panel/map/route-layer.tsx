@@ -33,7 +33,10 @@ export function RouteLayer({ scene, viewport: { points, radius }, emphasis }: Ro
     const head = 2.6 + width * 0.85;
     return (
       <g key={index} class={`leg ${leg.drivenBy ?? ''}`}>
-        <path d={`M${from.x},${from.y}Q${x - dy * bow},${y + dx * bow} ${to.x},${to.y}`} stroke-width={width} />
+        <path
+          d={`M${from.x},${from.y}Q${x - dy * bow},${y + dx * bow} ${to.x},${to.y}`}
+          stroke-width={width}
+        />
         {length > 2 * radius + 4 * head && (
           <polygon
             points={`${head},0 ${-head},${head} ${-head / 2},0 ${-head},${-head}`}

@@ -34,7 +34,8 @@ export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
           <h3>
             <span>
               <span class="swatch ring" style={{ color: colourOf(route) }} />
-              {period === 'all' ? `${periodName(instance, route.period)}, vehicle` : 'Vehicle'} {route.vehicle}
+              {period === 'all' ? `${periodName(instance, route.period)}, vehicle` : 'Vehicle'}{' '}
+              {route.vehicle}
             </span>
             <span class="muted">
               {quantity(route.load)} of {quantity(capacity)}
@@ -52,7 +53,8 @@ export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
             </ol>
           )}
           <p class="muted">
-            {counted(route.stops.length, 'stop')} · distance {quantity(route.distance)} · cost {money(route.cost)}
+            {counted(route.stops.length, 'stop')} · distance {quantity(route.distance)} · cost{' '}
+            {money(route.cost)}
           </p>
         </section>
       ))}

@@ -59,8 +59,14 @@ export function buildScene(options: SceneOptions): Scene {
   );
   const sites = instance.retailers.map(({ name }, index): Site => {
     const visit = period === 'all' ? undefined : visits.get(name)?.[0];
-    const site = { name, isVisited: !plan || visits.has(name), order: visit?.order, colour: visit && colourOf(visit) };
-    if (short.has(name)) return { ...site, fill: 'var(--loss)', share: 1, reading: `${quantity(short.get(name))} short` };
+    const site = {
+      name,
+      isVisited: !plan || visits.has(name),
+      order: visit?.order,
+      colour: visit && colourOf(visit),
+    };
+    if (short.has(name))
+      return { ...site, fill: 'var(--loss)', share: 1, reading: `${quantity(short.get(name))} short` };
     if (!readings) return site;
     const value = readings.values[index];
     if (value === undefined) return site;

@@ -17,7 +17,14 @@ export function SiteFacts({ scene, retailer }: { scene: Scene; retailer: number 
   const shown = (byPeriod: number[]): number => (period === 'all' ? sum(byPeriod) : byPeriod[period - 1]);
   const room = capacity === null ? '' : ` of ${quantity(capacity)}`;
   if (!plan) {
-    return <Facts facts={[['Demand', quantity(shown(demand))], ['Opening stock', quantity(stock) + room]]} />;
+    return (
+      <Facts
+        facts={[
+          ['Demand', quantity(shown(demand))],
+          ['Opening stock', quantity(stock) + room],
+        ]}
+      />
+    );
   }
   const outcome = plan.outcome.retailers[retailer];
   const visits = visitsOf(routes).get(name) ?? [];
@@ -29,7 +36,10 @@ export function SiteFacts({ scene, retailer }: { scene: Scene; retailer: number 
           ? ['Visits', quantity(visits.length)]
           : ['Visit', visits[0] ? `vehicle ${visits[0].vehicle}, stop ${visits[0].order}` : 'none'],
         ['Delivered', quantity(shown(outcome.delivered))],
-        period !== 'all' && ['On the shelf', quantity(unitsIn(shelfIn(outcome, period, shelfLifeOf(plan)))) + room],
+        period !== 'all' && [
+          'On the shelf',
+          quantity(unitsIn(shelfIn(outcome, period, shelfLifeOf(plan)))) + room,
+        ],
         ['Demand', quantity(shown(outcome.demand))],
         lost > NOISE && ['Lost sales', quantity(lost)],
         waste > NOISE && ['Waste', quantity(waste)],

@@ -61,7 +61,12 @@ function drawKey(rows: KeyRow[]): [parts: JSX.Element[], lines: number] {
         return (
           <g key={`${line},${index}`} transform={`translate(${x - width},${line * LINE_HEIGHT})`}>
             {colour && (
-              <path d="M0,-4H18" style={{ stroke: colour }} stroke-width={mark ? 3 : 11} stroke-dasharray={mark === 'dashed' ? '4 3' : undefined} />
+              <path
+                d="M0,-4H18"
+                style={{ stroke: colour }}
+                stroke-width={mark ? 3 : 11}
+                stroke-dasharray={mark === 'dashed' ? '4 3' : undefined}
+              />
             )}
             <text x={colour ? 24 : 0}>{label}</text>
           </g>

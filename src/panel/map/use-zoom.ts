@@ -39,8 +39,14 @@ export function useZoom(
       .scale(zoom.scale)
       .translate(-zoom.x * width, -zoom.y * height);
     behaviour
-      .extent([[0, 0], [width, height]])
-      .translateExtent([[-width / 4, -height / 4], [1.25 * width, 1.25 * height]])
+      .extent([
+        [0, 0],
+        [width, height],
+      ])
+      .translateExtent([
+        [-width / 4, -height / 4],
+        [1.25 * width, 1.25 * height],
+      ])
       .on('zoom', null)
       .transform(select(svg.current!), transform);
     behaviour.on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {

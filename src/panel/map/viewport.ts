@@ -32,8 +32,12 @@ export function viewportOf(places: Point[], { width, height }: Size, zoom: Zoom,
     const aside = 2.2 * radius * Math.sqrt(earlier);
     const [middleX, middleY] = [0.5 + zoom.scale * (0.5 - zoom.x), 0.5 + zoom.scale * (0.5 - zoom.y)];
     return {
-      x: width * middleX + pixelsPerUnit * (x - (left + right) / 2) + aside * Math.cos(earlier * GOLDEN_ANGLE),
-      y: height * middleY + pixelsPerUnit * (y - (top + bottom) / 2) + aside * Math.sin(earlier * GOLDEN_ANGLE),
+      x:
+        width * middleX + pixelsPerUnit * (x - (left + right) / 2) + aside * Math.cos(earlier * GOLDEN_ANGLE),
+      y:
+        height * middleY +
+        pixelsPerUnit * (y - (top + bottom) / 2) +
+        aside * Math.sin(earlier * GOLDEN_ANGLE),
     };
   });
   return { points, pixelsPerUnit, radius };

@@ -30,14 +30,26 @@ function costItems(breakdown: Breakdown): Item[] {
   ];
 }
 
-const total = (label: string, amount: number): MoneyLine => ({ label, amount, kind: 'total', from: 0, to: amount });
+const total = (label: string, amount: number): MoneyLine => ({
+  label,
+  amount,
+  kind: 'total',
+  from: 0,
+  to: amount,
+});
 
 /** Steps from `start` through the items that are not zero, up or down. */
 function steps(start: number, sign: 1 | -1, items: Item[]): MoneyLine[] {
   let level = start;
   return items
     .filter(([, amount]) => amount !== 0)
-    .map(([label, amount]) => ({ label, amount: sign * amount, kind: 'cost', from: level, to: (level += sign * amount) }));
+    .map(([label, amount]) => ({
+      label,
+      amount: sign * amount,
+      kind: 'cost',
+      from: level,
+      to: (level += sign * amount),
+    }));
 }
 
 /** From list-price revenue down to profit. */
@@ -56,5 +68,8 @@ export function profitStatement(breakdown: Breakdown, profitName: string): Money
 
 /** The classic model's costs, adding up. */
 export function costStatement(breakdown: Breakdown): MoneyLine[] {
-  return [...steps(0, 1, costItems(breakdown)), total('Cost', routingCost(breakdown) + holdingCost(breakdown))];
+  return [
+    ...steps(0, 1, costItems(breakdown)),
+    total('Cost', routingCost(breakdown) + holdingCost(breakdown)),
+  ];
 }

@@ -20,14 +20,24 @@ const TITLES = ['With ageing', 'Without ageing'];
 export function AgeingView({ pair }: { pair: AgeingPair }): JSX.Element {
   const { selection } = usePanel();
   const plans = useMemo(() => [pair.with, pair.without].flatMap((result) => shownPlan(result) ?? []), [pair]);
-  if (plans.length < 2) return <p class="empty">One of the two solves found no plan, so there is nothing to compare.</p>;
+  if (plans.length < 2)
+    return <p class="empty">One of the two solves found no plan, so there is nothing to compare.</p>;
   const { instance } = plans[0];
   const period = chosenPeriod(selection, plans[0]);
-  const unproved = plans.flatMap(({ result }, side) => (result.status === 'optimal' ? [] : [`${TITLES[side].toLowerCase()}, gap ${gapText(result.gap)}`]));
+  const unproved = plans.flatMap(({ result }, side) =>
+    result.status === 'optimal' ? [] : [`${TITLES[side].toLowerCase()}, gap ${gapText(result.gap)}`],
+  );
   return (
     <>
-      {unproved.length > 0 && <p class="notice">Not proved optimal ({unproved.join('; ')}), so some differences may come from the search.</p>}
-      <Block title="What ageing changes" note="The same instance, solved as it is and with no discount for age.">
+      {unproved.length > 0 && (
+        <p class="notice">
+          Not proved optimal ({unproved.join('; ')}), so some differences may come from the search.
+        </p>
+      )}
+      <Block
+        title="What ageing changes"
+        note="The same instance, solved as it is and with no discount for age."
+      >
         <Differences plans={plans} />
       </Block>
       <div class="toolbar">
@@ -35,7 +45,11 @@ export function AgeingView({ pair }: { pair: AgeingPair }): JSX.Element {
       </div>
       <div class="pair">
         {plans.map((plan, side) => (
-          <StillMap key={side} scene={buildScene({ instance, plan, period })} title={`${TITLES[side]}, ${period === 'all' ? `all ${instance.timeUnit}s` : periodName(instance, period).toLowerCase()}`} />
+          <StillMap
+            key={side}
+            scene={buildScene({ instance, plan, period })}
+            title={`${TITLES[side]}, ${period === 'all' ? `all ${instance.timeUnit}s` : periodName(instance, period).toLowerCase()}`}
+          />
         ))}
       </div>
       <Block title="Deliveries" note="Shaded where the periods or the quantities differ.">
@@ -59,14 +73,25 @@ function Differences({ plans }: { plans: ShownPlan[] }): JSX.Element {
     const [format, signed] = kind === 'money' ? [money, signedMoney] : [quantity, signedQuantity];
     return [name, ...values.map(format), signed(values[0] - values[1])];
   });
-  const columns = [...TITLES, 'Change'].map((title, index): Column<string[]> => ({ title, cell: (row) => row[index + 1] }));
-  return <Table label="With and without ageing" isPlain rows={rows} columns={[textColumn('Figure', (row) => row[0]), ...columns]} />;
+  const columns = [...TITLES, 'Change'].map((title, index): Column<string[]> => ({
+    title,
+    cell: (row) => row[index + 1],
+  }));
+  return (
+    <Table<string[]>
+      label="With and without ageing"
+      isPlain
+      rows={rows}
+      columns={[textColumn('Figure', (row) => row[0]), ...columns]}
+    />
+  );
 }
 
 function Schedules({ plans }: { plans: ShownPlan[] }): JSX.Element {
   const { instance } = plans[0];
   const visits = plans.map(({ outcome }) => visitsOf(routesOf(outcome)));
-  const amounts = (list: Visit[]): string => list.map((visit) => `${visit.period}: ${quantity(visit.quantity)}`).join();
+  const amounts = (list: Visit[]): string =>
+    list.map((visit) => `${visit.period}: ${quantity(visit.quantity)}`).join();
   const rows = instance.retailers.map((retailer) => {
     const sides = visits.map((byRetailer) => byRetailer.get(retailer.name) ?? []);
     return { ...retailer, sides, differs: amounts(sides[0]) !== amounts(sides[1]) };
@@ -80,12 +105,13 @@ function Schedules({ plans }: { plans: ShownPlan[] }): JSX.Element {
     cell: ({ sides }) =>
       sides[side].map(({ period, vehicle, quantity: units }) => (
         <div key={period}>
-          {periodName(instance, period)}: <strong>{quantity(units)}</strong> <span class="muted">by vehicle {vehicle}</span>
+          {periodName(instance, period)}: <strong>{quantity(units)}</strong>{' '}
+          <span class="muted">by vehicle {vehicle}</span>
         </div>
       )),
   });
   return (
-    <Table
+    <Table<Row>
       label="Deliveries with and without ageing"
       rows={rows}
       first={25}

@@ -1,6 +1,12 @@
 import { areaY, gridY, lineY, ruleY, dot } from '@observablehq/plot';
 import type { JSX } from 'preact';
-import { COMPARED_MODELS, type ComparedModel, type Comparison, type Estimate, type Trial } from '../../solver/model/comparison.js';
+import {
+  COMPARED_MODELS,
+  type ComparedModel,
+  type Comparison,
+  type Estimate,
+  type Trial,
+} from '../../solver/model/comparison.js';
 import { seriesColour } from '../colours.js';
 import { counted, duration, finePercent, gapText, money, quantity, signedMoney } from '../numbers.js';
 import { routesOf } from '../plan/shown-plan.js';
@@ -20,9 +26,12 @@ interface Contender extends Trial {
 const MARKS = ['line', 'dashed', 'dotted'] as const;
 const DASHES = { line: undefined, dashed: '7 4', dotted: '2 3' };
 
-const between = ({ interval: [low, high] }: Estimate, format = money): string => `${format(low)} to ${format(high)}`;
+const between = ({ interval: [low, high] }: Estimate, format = money): string =>
+  `${format(low)} to ${format(high)}`;
 
-const MEASURES: [string, (trial: Trial) => string][] = [
+type Measure = [name: string, read: (trial: Trial) => string];
+
+const MEASURES: Measure[] = [
   ['Mean', (trial) => money(trial.mean)],
   ['95% interval', ({ interval: [low, high] }) => `± ${money((high - low) / 2)}`],
   ['Minimum', (trial) => money(trial.min)],
@@ -51,30 +60,45 @@ export function CompareView({ comparison }: { comparison: Comparison }): JSX.Ele
           <section key={model} class="card">
             <p class="muted">{capitalised(model)} routes against deterministic</p>
             <strong data-gain={model}>{signedMoney(gain.mean)}</strong>
-            <p class="muted">on average{gain.interval[1] > gain.interval[0] && `; 95% interval ${between(gain, signedMoney)}`}</p>
+            <p class="muted">
+              on average
+              {gain.interval[1] > gain.interval[0] && `; 95% interval ${between(gain, signedMoney)}`}
+            </p>
           </section>
         ))}
       </div>
       {contenders.length > 0 && (
         <>
-          <Block title="Profit on the test scenarios" note={`Each model's routes, tried on the same ${counted(testScenarios, 'scenario')}. Dots mark the means.`}>
+          <Block
+            title="Profit on the test scenarios"
+            note={`Each model's routes, tried on the same ${counted(testScenarios, 'scenario')}. Dots mark the means.`}
+          >
             <Distributions comparison={comparison} contenders={contenders} />
-            <Legend items={contenders.map(({ model, colour, mark }) => ({ label: capitalised(model), colour, mark }))} />
+            <Legend
+              items={contenders.map(({ model, colour, mark }) => ({
+                label: capitalised(model),
+                colour,
+                mark,
+              }))}
+            />
           </Block>
           <div class="pair">
             <Block title="Profit by model">
-              <Table
+              <Table<Measure>
                 label="Comparison"
                 isPlain
                 rows={MEASURES}
                 columns={[
                   textColumn('Figure', ([name]) => name),
-                  ...contenders.map((trial) => ({ title: capitalised(trial.model), cell: ([, read]: (typeof MEASURES)[number]) => read(trial) })),
+                  ...contenders.map((trial) => ({
+                    title: capitalised(trial.model),
+                    cell: ([, read]: Measure) => read(trial),
+                  })),
                 ]}
               />
             </Block>
             <Block title="Wins" note="The share of the test scenarios with a strictly higher profit.">
-              <Table
+              <Table<[string, number]>
                 label="Wins"
                 isPlain
                 rows={Object.entries(wins)}
@@ -91,7 +115,13 @@ export function CompareView({ comparison }: { comparison: Comparison }): JSX.Ele
   );
 }
 
-function Distributions({ comparison, contenders }: { comparison: Comparison; contenders: Contender[] }): JSX.Element {
+function Distributions({
+  comparison,
+  contenders,
+}: {
+  comparison: Comparison;
+  contenders: Contender[];
+}): JSX.Element {
   const { binEdges } = comparison;
   return (
     <Chart
@@ -105,7 +135,11 @@ function Distributions({ comparison, contenders }: { comparison: Comparison; con
         marks: [
           gridY({ ticks: 5 }),
           contenders.map(({ histogram, colour, mark }) => {
-            const steps = { x: [binEdges[0], ...binEdges], y: [0, ...histogram, 0], curve: 'step-after' as const };
+            const steps = {
+              x: [binEdges[0], ...binEdges],
+              y: [0, ...histogram, 0],
+              curve: 'step-after' as const,
+            };
             return [
               areaY(steps.x, { ...steps, fill: colour, fillOpacity: 0.13 }),
               lineY(steps.x, { ...steps, stroke: colour, strokeWidth: 2, strokeDasharray: DASHES[mark] }),

@@ -27,13 +27,24 @@ export function LotFlow({ instance, lots, oldest, hasPrices }: LotFlowProps): JS
   const departures = groups(lots, (lot) => (lot.fate === 'kept' ? afterLast : lot.left));
   const perUnit = COLUMN_SHARE / max([...arrivals, ...departures], ([, group]) => unitsIn(group))!;
   const [starts, ends] = [arrivals, departures].map((columns) => leftEdges(columns, perUnit));
-  const columns = range(arrivals.some(([period]) => period === 0) ? 0 : 1, Math.max(instance.periods, ...departures.map(([period]) => period)) + 1);
-  const colour = (lot: Lot): string => (lot.fate === 'wasted' ? 'var(--waste)' : ageColour(lot.left - lot.arrived, oldest));
+  const columns = range(
+    arrivals.some(([period]) => period === 0) ? 0 : 1,
+    Math.max(instance.periods, ...departures.map(([period]) => period)) + 1,
+  );
+  const colour = (lot: Lot): string =>
+    lot.fate === 'wasted' ? 'var(--waste)' : ageColour(lot.left - lot.arrived, oldest);
   const fate = (lot: Lot): string => (lot.fate === 'sold' && hasPrices ? `at ${money(lot.price)}` : lot.fate);
   const ribbons = lots.flatMap((lot, index) =>
-    [starts, ends].map((edges, side) => ({ lot, index, y: 1 - side, x1: edges.get(lot)!, x2: edges.get(lot)! + lot.quantity * perUnit })),
+    [starts, ends].map((edges, side) => ({
+      lot,
+      index,
+      y: 1 - side,
+      x1: edges.get(lot)!,
+      x2: edges.get(lot)! + lot.quantity * perUnit,
+    })),
   );
-  const columnName = (column: number): string => (column === 0 ? 'Opening' : column === afterLast ? 'Kept' : String(column));
+  const columnName = (column: number): string =>
+    column === 0 ? 'Opening' : column === afterLast ? 'Kept' : String(column);
   return (
     <Chart
       label="Which delivery serves which period's sales"
@@ -53,7 +64,15 @@ export function LotFlow({ instance, lots, oldest, hasPrices }: LotFlowProps): JS
           }),
           y: axis(null, { domain: [-0.24, 1.06], ticks: [0, 1], tickFormat: (y) => (y ? 'In' : 'Out') }),
           marks: [
-            areaX(ribbons, { x1: 'x1', x2: 'x2', y: 'y', z: 'index', curve: 'bump-y', fill: ({ lot }) => colour(lot), fillOpacity: 0.6 }),
+            areaX(ribbons, {
+              x1: 'x1',
+              x2: 'x2',
+              y: 'y',
+              z: 'index',
+              curve: 'bump-y',
+              fill: ({ lot }) => colour(lot),
+              fillOpacity: 0.6,
+            }),
             rect(ribbons, {
               x1: 'x1',
               x2: 'x2',
@@ -63,14 +82,21 @@ export function LotFlow({ instance, lots, oldest, hasPrices }: LotFlowProps): JS
               title: ({ lot }) => `${quantity(lot.quantity)} ${fate(lot)}`,
               tip: true,
             }),
-            text(columnWidth >= 36 ? arrivals : [], { x: ([period]) => period, y: () => 1, dy: -15, fontWeight: 600, text: ([, group]) => quantity(unitsIn(group)) }),
+            text(columnWidth >= 36 ? arrivals : [], {
+              x: ([period]) => period,
+              y: () => 1,
+              dy: -15,
+              fontWeight: 600,
+              text: ([, group]) => quantity(unitsIn(group)),
+            }),
             text(labelled, {
               x: ({ x1, x2 }) => (x1 + x2) / 2,
               y: 'y',
               dy: 10,
               lineAnchor: 'top',
               lineHeight: 1.15,
-              text: ({ lot, x1, x2 }) => `${quantity(lot.quantity)}${(x2 - x1) * columnWidth >= 44 ? `\n${fate(lot)}` : ''}`,
+              text: ({ lot, x1, x2 }) =>
+                `${quantity(lot.quantity)}${(x2 - x1) * columnWidth >= 44 ? `\n${fate(lot)}` : ''}`,
             }),
           ],
         };

@@ -25,8 +25,9 @@ export function MoneyView({ plan }: { plan: ShownPlan }): JSX.Element {
         )}
         {result.model === 'robust' && !scenario && (
           <p class="muted">
-            These amounts weigh the scenarios by their probabilities. The {objectiveName(result).toLowerCase()} of{' '}
-            {money(result.objective)} weighs them by the worst-case weights, which the Risk view shows.
+            These amounts weigh the scenarios by their probabilities. The{' '}
+            {objectiveName(result).toLowerCase()} of {money(result.objective)} weighs them by the worst-case
+            weights, which the Risk view shows.
           </p>
         )}
       </Block>
@@ -39,7 +40,10 @@ export function MoneyView({ plan }: { plan: ShownPlan }): JSX.Element {
 
 /** The statement is its own waterfall chart. */
 function Statement({ lines, whole }: { lines: MoneyLine[]; whole: MoneyLine }): JSX.Element {
-  const position = scaleLinear(extent(lines.flatMap(({ from, to }) => [from, to])) as [number, number], [0, 100]);
+  const position = scaleLinear(
+    extent(lines.flatMap(({ from, to }) => [from, to])) as [number, number],
+    [0, 100],
+  );
   return (
     <table class="statement" aria-label="Money">
       <tbody>
@@ -47,9 +51,20 @@ function Statement({ lines, whole }: { lines: MoneyLine[]; whole: MoneyLine }): 
           <tr key={label} class={kind}>
             <th scope="row">{label}</th>
             <td>{money(amount)}</td>
-            <td class="muted share">{percent(whole.amount ? Math.abs(amount) / whole.amount * (kind === 'total' ? Math.sign(amount) : 1) : null)}</td>
+            <td class="muted share">
+              {percent(
+                whole.amount
+                  ? (Math.abs(amount) / whole.amount) * (kind === 'total' ? Math.sign(amount) : 1)
+                  : null,
+              )}
+            </td>
             <td class="bar" aria-hidden="true">
-              <span style={{ marginLeft: `${position(Math.min(from, to))}%`, width: `${Math.abs(position(to) - position(from))}%` }} />
+              <span
+                style={{
+                  marginLeft: `${position(Math.min(from, to))}%`,
+                  width: `${Math.abs(position(to) - position(from))}%`,
+                }}
+              />
             </td>
           </tr>
         ))}
@@ -69,10 +84,15 @@ function RetailerMoney({ plan: { instance, outcome, result } }: { plan: ShownPla
   });
   type Row = (typeof rows)[number];
   const column = (title: string, field: Exclude<keyof Row, 'name'>, format = money): Column<Row> =>
-    numberColumn(title, (row) => row[field], format, sum(rows, (row) => row[field]));
+    numberColumn(
+      title,
+      (row) => row[field],
+      format,
+      sum(rows, (row) => row[field]),
+    );
   const hasPrices = result.model !== 'classic';
   return (
-    <Table
+    <Table<Row>
       label="Money by retailer"
       rows={rows}
       first={25}

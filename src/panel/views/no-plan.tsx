@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { Breach, Infeasibility, Result } from '../../solver/model/result.js';
+import type { Breach, Infeasibility, Result, Shortfall } from '../../solver/model/result.js';
 import { counted, duration, money, quantity } from '../numbers.js';
 import { unitsIn } from '../plan/shelf.js';
 import { Block, RetailerLink } from '../widgets/parts.js';
@@ -49,7 +49,10 @@ function Diagnosis({ infeasibility, unit }: { infeasibility: Infeasibility; unit
   return (
     <div class="pair">
       {cures.length > 0 && (
-        <Block title="What would cure it" note={`Each of these is enough alone.${minimal ? '' : ' Time ran out, so smaller changes may do.'}`}>
+        <Block
+          title="What would cure it"
+          note={`Each of these is enough alone.${minimal ? '' : ' Time ran out, so smaller changes may do.'}`}
+        >
           <ul class="findings" aria-label="Cures">
             {cures.map(({ message }) => (
               <li key={message} class="card">
@@ -60,8 +63,15 @@ function Diagnosis({ infeasibility, unit }: { infeasibility: Infeasibility; unit
         </Block>
       )}
       {shortfalls.length > 0 && (
-        <Block title="What falls short" note={minimal ? 'In a plan that meets as much demand as any can.' : 'In the best plan found in the time.'}>
-          <Table
+        <Block
+          title="What falls short"
+          note={
+            minimal
+              ? 'In a plan that meets as much demand as any can.'
+              : 'In the best plan found in the time.'
+          }
+        >
+          <Table<Shortfall>
             label="Shortfalls"
             rows={shortfalls}
             first={10}

@@ -25,8 +25,11 @@ interface ProfitChartProps {
 
 export function ProfitChart({ scenarios, expected, chosen }: ProfitChartProps): JSX.Element {
   const marked = scenarios.find(({ index }) => index === chosen);
-  const key: LegendItem[] = [{ label: `Expected, ${money(expected)}`, colour: 'var(--text)', mark: 'dashed' }];
-  if (marked) key.push({ label: `${marked.name}, ${money(marked.profit)}`, colour: 'var(--series-1)', mark: 'line' });
+  const key: LegendItem[] = [
+    { label: `Expected, ${money(expected)}`, colour: 'var(--text)', mark: 'dashed' },
+  ];
+  if (marked)
+    key.push({ label: `${marked.name}, ${money(marked.profit)}`, colour: 'var(--series-1)', mark: 'line' });
   return (
     <>
       <Chart
@@ -53,11 +56,18 @@ export function ProfitChart({ scenarios, expected, chosen }: ProfitChartProps): 
 
 function stems(scenarios: RankedScenario[]): Markish {
   const at = { x: 'profit', y: 'probability' };
-  const title = ({ name, profit, probability }: RankedScenario): string => `${name}: ${money(profit)}, ${finePercent(probability)}`;
+  const title = ({ name, profit, probability }: RankedScenario): string =>
+    `${name}: ${money(profit)}, ${finePercent(probability)}`;
   return [
     ruleX(scenarios, { ...at, stroke: 'var(--series-0)', strokeWidth: 3 }),
     dot(scenarios, { ...at, r: 5, fill: 'var(--series-0)', title, tip: true }),
-    text(scenarios.length <= 5 ? scenarios : [], { ...at, text: 'name', dy: -14, lineWidth: 10, textOverflow: 'ellipsis' }),
+    text(scenarios.length <= 5 ? scenarios : [], {
+      ...at,
+      text: 'name',
+      dy: -14,
+      lineWidth: 10,
+      textOverflow: 'ellipsis',
+    }),
   ];
 }
 
@@ -65,7 +75,11 @@ function histogram(scenarios: RankedScenario[], width: number): Markish {
   const bins = bin<RankedScenario, number>()
     .value(({ profit }) => profit)
     .thresholds(Math.min(width / 22, 1.5 * Math.sqrt(scenarios.length)))(scenarios)
-    .map((group) => ({ from: group.x0!, to: group.x1! > group.x0! ? group.x1! : group.x0! + 1, share: sum(group, (one) => one.probability) }));
+    .map((group) => ({
+      from: group.x0!,
+      to: group.x1! > group.x0! ? group.x1! : group.x0! + 1,
+      share: sum(group, (one) => one.probability),
+    }));
   return rectY(bins, {
     x1: 'from',
     x2: 'to',
@@ -89,7 +103,9 @@ export function WeightChart({ scenarios }: { scenarios: RankedScenario[] }): JSX
   });
   const isFew = scenarios.length <= FEW;
   const side = isFew ? 0.3 : 0.5;
-  const level = runs.flatMap((run, z) => [run.first - 0.4, run.last + 0.4].map((x) => ({ x, y: run.probability, z })));
+  const level = runs.flatMap((run, z) =>
+    [run.first - 0.4, run.last + 0.4].map((x) => ({ x, y: run.probability, z })),
+  );
   return (
     <>
       <Chart
@@ -101,10 +117,20 @@ export function WeightChart({ scenarios }: { scenarios: RankedScenario[] }): JSX
             domain: [0.5, scenarios.length + 0.5],
             inset: 4,
             labelAnchor: 'center',
-            ticks: isFew ? fittingTicks(runs.map(({ first }) => first), width, 70) : width / 90,
+            ticks: isFew
+              ? fittingTicks(
+                  runs.map(({ first }) => first),
+                  width,
+                  70,
+                )
+              : width / 90,
             tickFormat: (rank: number) => (isFew ? scenarios[rank - 1].name.slice(0, 14) : plain(rank)),
           }),
-          y: axis('Weight', { tickFormat: finePercent, ticks: 5, domain: [0, 1.08 * max(runs, (run) => Math.max(run.weight!, run.probability))!] }),
+          y: axis('Weight', {
+            tickFormat: finePercent,
+            ticks: 5,
+            domain: [0, 1.08 * max(runs, (run) => Math.max(run.weight!, run.probability))!],
+          }),
           marks: [
             gridY({ ticks: 5 }),
             rectY(runs, {
@@ -113,7 +139,8 @@ export function WeightChart({ scenarios }: { scenarios: RankedScenario[] }): JSX
               y: 'weight',
               fill: 'var(--series-2)',
               stroke: 'var(--series-2)',
-              title: ({ name, first, last, weight }) => `${first === last ? name : `Ranks ${first} to ${last}, each`}: ${finePercent(weight)}`,
+              title: ({ name, first, last, weight }) =>
+                `${first === last ? name : `Ranks ${first} to ${last}, each`}: ${finePercent(weight)}`,
               tip: true,
             }),
             lineY(level, { x: 'x', y: 'y', z: 'z', strokeWidth: 2 }),

@@ -33,7 +33,9 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
       {name}
     </button>
   );
-  const risk = ({ lostSaleRisk }: RetailerOutcome): JSX.Element => <Metered share={lostSaleRisk} colour="var(--loss)" />;
+  const risk = ({ lostSaleRisk }: RetailerOutcome): JSX.Element => (
+    <Metered share={lostSaleRisk} colour="var(--loss)" />
+  );
   const { retailers, totals } = plan.outcome;
   return (
     <>
@@ -44,7 +46,10 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
             ['Median', money(profits[median])],
             ['Expected', money(expectedProfit)],
             ['Best', money(profits[best])],
-            ['Chance of a loss', percent(sum(ranked, ({ profit, probability }) => (profit < 0 ? probability : 0)))],
+            [
+              'Chance of a loss',
+              percent(sum(ranked, ({ profit, probability }) => (profit < 0 ? probability : 0))),
+            ],
           ]}
         />
       </div>
@@ -53,14 +58,20 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
           <ProfitChart scenarios={ranked} expected={expectedProfit} chosen={chosen} />
         </Block>
         {weights && (
-          <Block title="Worst-case weights" note={`The robust model uses these in place of the probabilities. They add up to ${percent(sum(weights))}.`}>
+          <Block
+            title="Worst-case weights"
+            note={`The robust model uses these in place of the probabilities. They add up to ${percent(sum(weights))}.`}
+          >
             <WeightChart scenarios={ranked} />
           </Block>
         )}
       </div>
       <div class="pair">
-        <Block title="Lost sales by retailer" note="Risk is the chance of losing any sale within the horizon.">
-          <Table
+        <Block
+          title="Lost sales by retailer"
+          note="Risk is the chance of losing any sale within the horizon."
+        >
+          <Table<RetailerOutcome>
             label="Risk by retailer"
             rows={sort(retailers, ({ totals }) => -totals.lostSales)}
             first={10}
@@ -74,7 +85,7 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
           />
         </Block>
         <Block title="Scenarios" note="From the worst to the best. Pick one, and all views follow.">
-          <Table
+          <Table<RankedScenario>
             label="Scenarios"
             rows={ranked}
             first={10}

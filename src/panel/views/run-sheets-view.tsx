@@ -28,7 +28,13 @@ export function RunSheetsView({ plan }: { plan: ShownPlan }): JSX.Element {
   return (
     <>
       <div class="toolbar">
-        <Choice name="Vehicle" labelled value={selection.vehicle} options={[[undefined, 'All'], ...options]} onChange={(vehicle) => select({ vehicle })} />
+        <Choice
+          name="Vehicle"
+          labelled
+          value={selection.vehicle}
+          options={[[undefined, 'All'], ...options]}
+          onChange={(vehicle) => select({ vehicle })}
+        />
       </div>
       {groups(routes, (route) => route.vehicle).map(([vehicle, shown]) => (
         <Block key={vehicle} title={`Vehicle ${vehicle}`} note={summary(byVehicle.get(vehicle)!)}>
@@ -51,7 +57,10 @@ function summary(routes: DatedRoute[]): string {
 
 function RunSheet({ plan: { instance }, route }: { plan: ShownPlan; route: DatedRoute }): JSX.Element {
   const distance = distanceFunction(instance);
-  const sites = [0, ...route.stops.map(({ retailer }) => instance.retailers.findIndex(({ name }) => name === retailer) + 1)];
+  const sites = [
+    0,
+    ...route.stops.map(({ retailer }) => instance.retailers.findIndex(({ name }) => name === retailer) + 1),
+  ];
   let onBoard = route.load;
   const calls: Call[] = [
     { name: instance.depot.name, onBoard },
@@ -79,7 +88,7 @@ function RunSheet({ plan: { instance }, route }: { plan: ShownPlan; route: Dated
         <span class="muted">{percent(share)} full</span>
       </h4>
       <Meter share={share} colour={vehicleColour(route.vehicle)} />
-      <Table
+      <Table<Call>
         label={`Vehicle ${route.vehicle}, ${when}`}
         isPlain
         rows={calls}

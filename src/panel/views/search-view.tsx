@@ -24,7 +24,9 @@ function valueRange(trace: TracePoint[]): [number, number] {
   const values = (points: TracePoint[]): number[] =>
     points.flatMap(({ objective, bound }) => [objective, bound]).filter((value) => value !== null);
   const early = trace.at(-1)!.seconds / 20;
-  const [low = 0, high = 0] = extent(values(trace.filter(({ seconds }, index) => seconds >= early || index >= trace.length - 3)));
+  const [low = 0, high = 0] = extent(
+    values(trace.filter(({ seconds }, index) => seconds >= early || index >= trace.length - 3)),
+  );
   const margin = (high - low) * 0.06 || Math.abs(high) * 0.01 || 1;
   return [low - margin, high + margin];
 }
@@ -52,7 +54,10 @@ export function SearchView(props: { trace: TracePoint[] }): JSX.Element {
           ]}
         />
       </div>
-      <Block title="Plan and bound" note="No plan can be better than the bound. Where the two meet, the plan is proved optimal.">
+      <Block
+        title="Plan and bound"
+        note="No plan can be better than the bound. Where the two meet, the plan is proved optimal."
+      >
         <Chart
           label="The best plan and the bound over time"
           height={300}
@@ -65,7 +70,13 @@ export function SearchView(props: { trace: TracePoint[] }): JSX.Element {
               gridY({ ticks: 6 }),
               areaY(trace, { ...steps, y1: 'objective', y2: 'bound', fillOpacity: 0.06 }),
               LINES.map(({ field, colour, mark }) => [
-                lineY(trace, { ...steps, y: field, stroke: colour, strokeWidth: 2, strokeDasharray: mark === 'dashed' ? '6 4' : undefined }),
+                lineY(trace, {
+                  ...steps,
+                  y: field,
+                  stroke: colour,
+                  strokeWidth: 2,
+                  strokeDasharray: mark === 'dashed' ? '6 4' : undefined,
+                }),
                 dot([last], { x: 'seconds', y: field, fill: colour, r: 4 }),
               ]),
               lineY(trace, { ...steps, y: 'objective', strokeOpacity: 0, title, tip: 'x' }),
@@ -89,8 +100,19 @@ export function Sparkline(props: { trace: TracePoint[] }): JSX.Element | null {
   return (
     <svg class="sparkline" {...SPARK} role="img" aria-label="The plan and the bound converging">
       {LINES.map(({ field, colour }) => {
-        const path = line<TracePoint>((point) => x(point.seconds), (point) => y(point[field]!)).curve(curveStepAfter).digits(1);
-        return <path key={field} d={path(trace.filter((point) => point[field] !== null)) ?? ''} style={{ stroke: colour }} />;
+        const path = line<TracePoint>(
+          (point) => x(point.seconds),
+          (point) => y(point[field]!),
+        )
+          .curve(curveStepAfter)
+          .digits(1);
+        return (
+          <path
+            key={field}
+            d={path(trace.filter((point) => point[field] !== null)) ?? ''}
+            style={{ stroke: colour }}
+          />
+        );
       })}
     </svg>
   );

@@ -29,16 +29,35 @@ export function ShelfChart({ plan, retailer, capacity, oldest }: ShelfChartProps
       inputs={[retailer]}
       options={(width) => ({
         marginLeft: marginFor(capacity ?? retailer.totals.demand),
-        x: axis(capitalised(instance.timeUnit), { type: 'band', domain: periods, padding: 0.3, ticks: fittingTicks(periods, width) }),
+        x: axis(capitalised(instance.timeUnit), {
+          type: 'band',
+          domain: periods,
+          padding: 0.3,
+          ticks: fittingTicks(periods, width),
+        }),
         y: axis('Units', { nice: true, zero: true, ticks: 5 }),
         marks: [
           gridY({ ticks: 5 }),
           barY(
             periods.flatMap((period) => shelfIn(retailer, period, shelfLifeOf(plan))),
-            { x: 'period', y: 'quantity', fill: ({ age }) => ageColour(age, oldest), insetTop: 0.5, title: describe, tip: true },
+            {
+              x: 'period',
+              y: 'quantity',
+              fill: ({ age }) => ageColour(age, oldest),
+              insetTop: 0.5,
+              title: describe,
+              tip: true,
+            },
           ),
-          tickY(retailer.demand, { x: periods, y: retailer.demand, strokeWidth: 2.5, inset: periods.length > 30 ? 0 : -4 }),
-          capacity === null ? null : ruleY([capacity], { stroke: 'var(--muted)', strokeDasharray: '5 4', strokeWidth: 1.5 }),
+          tickY(retailer.demand, {
+            x: periods,
+            y: retailer.demand,
+            strokeWidth: 2.5,
+            inset: periods.length > 30 ? 0 : -4,
+          }),
+          capacity === null
+            ? null
+            : ruleY([capacity], { stroke: 'var(--muted)', strokeDasharray: '5 4', strokeWidth: 1.5 }),
           ruleY([0], { stroke: 'var(--faint)' }),
         ],
       })}

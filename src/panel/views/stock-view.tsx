@@ -17,7 +17,10 @@ import { DepotChart, ShelfChart } from './stock-charts.js';
 export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
   const { selection, select } = usePanel();
   const { instance, outcome, result } = plan;
-  const index = Math.max(0, outcome.retailers.findIndex(({ name }) => name === selection.retailer));
+  const index = Math.max(
+    0,
+    outcome.retailers.findIndex(({ name }) => name === selection.retailer),
+  );
   const retailer = outcome.retailers[index];
   const { capacity } = instance.retailers[index];
   const { totals } = retailer;
@@ -31,7 +34,13 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
   return (
     <>
       <div class="toolbar summary">
-        <Choice name="Retailer" labelled value={retailer.name} options={outcome.retailers.map(({ name }) => [name, name])} onChange={(retailer) => select({ retailer })} />
+        <Choice
+          name="Retailer"
+          labelled
+          value={retailer.name}
+          options={outcome.retailers.map(({ name }) => [name, name])}
+          onChange={(retailer) => select({ retailer })}
+        />
         <Facts
           facts={[
             ['Delivered', quantity(totals.delivered)],
@@ -43,11 +52,17 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
         />
       </div>
       <div class="pair">
-        <Block title={`Stock by age at ${retailer.name}`} note="On the shelf after the delivery, before the sales.">
+        <Block
+          title={`Stock by age at ${retailer.name}`}
+          note="On the shelf after the delivery, before the sales."
+        >
           <ShelfChart plan={plan} retailer={retailer} capacity={capacity} oldest={oldest} />
           <Legend items={[...ageKey(oldest, instance.timeUnit), ...marks.filter((mark) => !!mark)]} />
         </Block>
-        <Block title="From delivery to sale" note={`Which delivery serves which ${instance.timeUnit}${hasPrices ? ', and at what price' : ''}.`}>
+        <Block
+          title="From delivery to sale"
+          note={`Which delivery serves which ${instance.timeUnit}${hasPrices ? ', and at what price' : ''}.`}
+        >
           <LotFlow instance={instance} lots={lots} oldest={oldest} hasPrices={hasPrices} />
         </Block>
       </div>
@@ -60,7 +75,10 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
         </Block>
       </div>
       {outcome.depotStock && (
-        <Block title={`Stock at ${instance.depot.name}`} note={`At the end of each ${instance.timeUnit}.${instance.depot.supply ? '' : ' The supply is unlimited, so it stays as it opened.'}`}>
+        <Block
+          title={`Stock at ${instance.depot.name}`}
+          note={`At the end of each ${instance.timeUnit}.${instance.depot.supply ? '' : ' The supply is unlimited, so it stays as it opened.'}`}
+        >
           <DepotChart instance={instance} stock={outcome.depotStock} />
         </Block>
       )}
@@ -70,7 +88,10 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
 
 function ageKey(oldest: number, unit: string): LegendItem[] {
   const ages = oldest <= 4 ? range(oldest + 1) : [0, Math.round(oldest / 2), oldest];
-  return ages.map((age) => ({ label: age === 0 ? 'Fresh' : `${counted(age, unit)} old`, colour: ageColour(age, oldest) }));
+  return ages.map((age) => ({
+    label: age === 0 ? 'Fresh' : `${counted(age, unit)} old`,
+    colour: ageColour(age, oldest),
+  }));
 }
 
 function lotColumns({ instance, result }: ShownPlan, oldest: number): (Column<Lot> | false)[] {
@@ -79,7 +100,11 @@ function lotColumns({ instance, result }: ShownPlan, oldest: number): (Column<Lo
   const leaves = ({ fate, left }: Lot): string =>
     fate === 'kept' ? 'Kept' : `${fate === 'sold' ? 'Sold' : 'Wasted'}, ${instance.timeUnit} ${left}`;
   return [
-    { title: 'Arrives', isText: true, cell: ({ arrived }) => (arrived ? periodName(instance, arrived) : 'Opening') },
+    {
+      title: 'Arrives',
+      isText: true,
+      cell: ({ arrived }) => (arrived ? periodName(instance, arrived) : 'Opening'),
+    },
     { title: 'Leaves', isText: true, cell: leaves },
     {
       title: 'Age',
@@ -91,18 +116,39 @@ function lotColumns({ instance, result }: ShownPlan, oldest: number): (Column<Lo
       ),
     },
     numberColumn('Units', (lot) => lot.quantity, quantity),
-    hasPrices && numberColumn('Price', ifSold((lot) => lot.price), money),
-    hasPrices && numberColumn('Revenue', ifSold((lot) => lot.price * lot.quantity), money),
+    hasPrices &&
+      numberColumn(
+        'Price',
+        ifSold((lot) => lot.price),
+        money,
+      ),
+    hasPrices &&
+      numberColumn(
+        'Revenue',
+        ifSold((lot) => lot.price * lot.quantity),
+        money,
+      ),
   ];
 }
 
 /** Bars that the small charts draw before "Show more". */
 const BARS_AT_FIRST = 1500;
 
-function Shelves({ plan, oldest, chosen }: { plan: ShownPlan; oldest: number; chosen: RetailerOutcome }): JSX.Element {
+function Shelves({
+  plan,
+  oldest,
+  chosen,
+}: {
+  plan: ShownPlan;
+  oldest: number;
+  chosen: RetailerOutcome;
+}): JSX.Element {
   const { pickRetailer } = usePanel();
   const { instance, outcome } = plan;
-  const [retailers, more] = useFirst(outcome.retailers, Math.min(24, Math.ceil(BARS_AT_FIRST / instance.periods)));
+  const [retailers, more] = useFirst(
+    outcome.retailers,
+    Math.min(24, Math.ceil(BARS_AT_FIRST / instance.periods)),
+  );
   return (
     <>
       <div class="shelves">
@@ -110,7 +156,12 @@ function Shelves({ plan, oldest, chosen }: { plan: ShownPlan; oldest: number; ch
           const shelves = periodsOf(instance).map((period) => shelfIn(retailer, period, shelfLifeOf(plan)));
           const top = (instance.retailers[index].capacity ?? max(shelves, unitsIn)) || 1;
           return (
-            <button key={retailer.name} title={retailer.name} aria-pressed={retailer === chosen} onClick={() => pickRetailer(retailer.name)}>
+            <button
+              key={retailer.name}
+              title={retailer.name}
+              aria-pressed={retailer === chosen}
+              onClick={() => pickRetailer(retailer.name)}
+            >
               <svg viewBox={`0 0 ${instance.periods} 1`} preserveAspectRatio="none" aria-hidden="true">
                 {shelves.flatMap((shelf) =>
                   shelf.map(({ period, age, quantity }, layer) => (

@@ -46,17 +46,22 @@ export function StudyChart({ study, setting, valueOf, measures }: StudyChartProp
   );
   const isCrowded = lines.length > SERIES_COUNT;
   const colourOf = (index: number): string => (isCrowded ? 'var(--faint)' : seriesColour(index));
-  const all = lines.flatMap(({ readings }, index) => readings.map((reading) => ({ ...reading, colour: colourOf(index) })));
+  const all = lines.flatMap(({ readings }, index) =>
+    readings.map((reading) => ({ ...reading, colour: colourOf(index) })),
+  );
   // A mean over lines with holes would move with the holes.
   const whole = lines.filter(({ readings }) => readings.length === setting.values.length);
-  const means = groups(isCrowded ? whole.flatMap(({ readings }) => readings) : [], ({ x }) => x).map(([x, at]) => ({ x, y: mean(at, ({ y }) => y) }));
+  const means = groups(isCrowded ? whole.flatMap(({ readings }) => readings) : [], ({ x }) => x).map(
+    ([x, at]) => ({ x, y: mean(at, ({ y }) => y) }),
+  );
   const isChoice = setting.kind === 'choice';
   const join = (points: object[], stroke: string, strokeWidth: number): Markish =>
     isChoice ? null : lineY(points, { x: 'x', y: 'y', sort: 'x', stroke, strokeWidth });
   const key: LegendItem[] = isCrowded
     ? [{ label: `Mean of ${whole.length} series`, colour: seriesColour(0), mark: 'line' }]
     : lines.map(({ name }, index) => ({ label: name, colour: colourOf(index), mark: 'line' }));
-  if (all.some(({ isProved }) => !isProved)) key.push({ label: 'Not proved optimal', colour: 'var(--muted)', mark: 'ring' });
+  if (all.some(({ isProved }) => !isProved))
+    key.push({ label: 'Not proved optimal', colour: 'var(--muted)', mark: 'ring' });
   const [{ label, isShare }] = measures;
   return (
     <>
@@ -70,12 +75,23 @@ export function StudyChart({ study, setting, valueOf, measures }: StudyChartProp
           x: axis(setting.label, {
             ...(isChoice
               ? { type: 'point', domain: setting.values }
-              : { domain: [Math.min(...(setting.values as number[])), Math.max(...(setting.values as number[]))], inset: 16 }),
+              : {
+                  domain: [
+                    Math.min(...(setting.values as number[])),
+                    Math.max(...(setting.values as number[])),
+                  ],
+                  inset: 16,
+                }),
             ticks: fittingTicks(setting.values, width, isChoice ? 90 : 40),
             tickFormat: (value: SettingValue) => settingText(setting, value),
             labelAnchor: 'center',
           }),
-          y: axis(drawn.length === 1 ? label : null, { tickFormat: isShare ? finePercent : plain, nice: true, ticks: 5, inset: 8 }),
+          y: axis(drawn.length === 1 ? label : null, {
+            tickFormat: isShare ? finePercent : plain,
+            nice: true,
+            ticks: 5,
+            inset: 8,
+          }),
           marks: [
             gridY({ ticks: 5 }),
             lines.map(({ readings }, index) => join(readings, colourOf(index), isCrowded ? 1 : 2)),

@@ -40,7 +40,9 @@ export function measuresOf({ rows }: StudySummary): Measure[] {
   ];
   return [
     { label: objective, read: (row) => row.objective, format: money },
-    ...others.filter((measure) => !!measure).filter(({ read }) => rows.some((row) => typeof read(row) === 'number')),
+    ...others
+      .filter((measure) => !!measure)
+      .filter(({ read }) => rows.some((row) => typeof read(row) === 'number')),
   ];
 }
 

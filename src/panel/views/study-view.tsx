@@ -16,22 +16,40 @@ export function StudyView({ study }: { study: StudySummary }): JSX.Element {
   const measures = measuresOf(study);
   const measure = measures.find(({ label }) => label === selection.measure) ?? measures[0];
   // The price of robustness is the distance between the robust objective's line and the expected profit's.
-  const beside = measure === measures[0] ? measures.slice(1).filter(({ label }) => label === 'Expected profit') : [];
+  const beside =
+    measure === measures[0] ? measures.slice(1).filter(({ label }) => label === 'Expected profit') : [];
   const byFile: VariedSetting = { name: 'file', label: 'File', kind: 'choice', values: files };
   const models = new Set(rows.flatMap((row) => row.model ?? []));
-  const counts = rollups(rows, (group) => group.length, (row) => row.status);
+  const counts = rollups(
+    rows,
+    (group) => group.length,
+    (row) => row.status,
+  );
   return (
     <>
       {study.stopped && <p class="notice">The study was stopped before its end.</p>}
-      {models.has('classic') && models.size > 1 && <p class="notice">The classic model's objective is a cost, and the others' a profit.</p>}
+      {models.has('classic') && models.size > 1 && (
+        <p class="notice">The classic model's objective is a cost, and the others' a profit.</p>
+      )}
       <div class="toolbar summary">
-        <Choice name="Plot" labelled value={measure.label} options={measures.map(({ label }) => [label, label])} onChange={(measure) => select({ measure })} />
+        <Choice
+          name="Plot"
+          labelled
+          value={measure.label}
+          options={measures.map(({ label }) => [label, label])}
+          onChange={(measure) => select({ measure })}
+        />
         <Facts facts={counts.map(([status, count]): Fact => [capitalised(status), quantity(count)])} />
       </div>
       <div class="pair">
         {(varied.length > 0 ? varied : [byFile]).map((setting) => (
           <Block key={setting.name} title={`${measure.label} by ${setting.label.toLowerCase()}`}>
-            <StudyChart study={study} setting={setting} valueOf={(row) => (setting === byFile ? row.file : row.values[setting.name])} measures={[measure, ...beside]} />
+            <StudyChart
+              study={study}
+              setting={setting}
+              valueOf={(row) => (setting === byFile ? row.file : row.values[setting.name])}
+              measures={[measure, ...beside]}
+            />
           </Block>
         ))}
       </div>
@@ -43,7 +61,9 @@ export function StudyView({ study }: { study: StudySummary }): JSX.Element {
 }
 
 function columnsOf({ rows, varied, files }: StudySummary, measures: Measure[]): (Column<StudyRow> | false)[] {
-  const [objective, ...figures] = measures.map(({ label, read, format }) => numberColumn(label, read, format));
+  const [objective, ...figures] = measures.map(({ label, read, format }) =>
+    numberColumn(label, read, format),
+  );
   const isSweep = files.length === 1 && varied.length === 1 && varied[0].kind !== 'choice';
   const change = (row: StudyRow): number | null => {
     const before = rows[rows.indexOf(row) - 1]?.objective ?? null;
@@ -59,6 +79,10 @@ function columnsOf({ rows, varied, files }: StudySummary, measures: Measure[]): 
     objective,
     isSweep && numberColumn('Change', change, signedMoney),
     ...figures,
-    rows.some((row) => row.message) && { title: 'Message', isText: true, cell: (row) => <span class="prose">{row.message}</span> },
+    rows.some((row) => row.message) && {
+      title: 'Message',
+      isText: true,
+      cell: (row) => <span class="prose">{row.message}</span>,
+    },
   ];
 }

@@ -17,7 +17,14 @@ export function Chart({ label, height, options, inputs }: ChartProps): JSX.Eleme
   const [element, { width }] = useSize();
   useLayoutEffect(() => {
     if (width === 0) return;
-    const drawing = plot({ width, height, marginLeft: 56, marginTop: 26, marginBottom: 38, ...options(width) });
+    const drawing = plot({
+      width,
+      height,
+      marginLeft: 56,
+      marginTop: 26,
+      marginBottom: 38,
+      ...options(width),
+    });
     // The content security policy would refuse Plot's own style element; the page's sheet stands in for it.
     drawing.querySelector('style')?.remove();
     element.current!.replaceChildren(drawing);

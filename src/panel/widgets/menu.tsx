@@ -30,7 +30,12 @@ export function Menu({ label, items }: { label: string; items: MenuItem[] }): JS
   };
   return (
     <div class="menu" ref={menu} onKeyDown={onKeyDown} onFocusOut={onFocusOut}>
-      <button aria-haspopup="menu" aria-expanded={isOpen} disabled={items.length === 0} onClick={() => setOpen(!isOpen)}>
+      <button
+        aria-haspopup="menu"
+        aria-expanded={isOpen}
+        disabled={items.length === 0}
+        onClick={() => setOpen(!isOpen)}
+      >
         {label}
       </button>
       {isOpen && (

@@ -20,7 +20,12 @@ export function numberColumn<Row>(
   format: (value: number | null | undefined) => string,
   total?: number,
 ): Column<Row> {
-  return { title, order: value, cell: (row) => format(value(row)), total: total === undefined ? total : format(total) };
+  return {
+    title,
+    order: value,
+    cell: (row) => format(value(row)),
+    total: total === undefined ? total : format(total),
+  };
 }
 
 export function textColumn<Row>(title: string, value: (row: Row) => string): Column<Row> {
@@ -55,10 +60,16 @@ export function Table<Row>({ label, rows, first, onPaper, isPlain, ...props }: T
     const numbered = rows.map((row, key) => ({ row, key, order: sortedBy?.order?.(row) ?? -Infinity }));
     if (!sortedBy) return numbered;
     return numbered.sort(({ order: a }, { order: b }) =>
-      typeof a === 'string' ? byName.compare(a, String(b)) * (rises ? 1 : -1) : (rises ? ascending : descending)(a, b),
+      typeof a === 'string'
+        ? byName.compare(a, String(b)) * (rises ? 1 : -1)
+        : (rises ? ascending : descending)(a, b),
     );
   }, [rows, sorting]);
-  const [shown, more] = useFirst(sorted, first ?? Math.max(10, Math.floor(CELLS_AT_FIRST / columns.length)), onPaper);
+  const [shown, more] = useFirst(
+    sorted,
+    first ?? Math.max(10, Math.floor(CELLS_AT_FIRST / columns.length)),
+    onPaper,
+  );
   const sortBy = (title: string): void => {
     const clicks = title === sorting?.title ? sorting.clicks + 1 : 1;
     setSorting(clicks > 2 ? undefined : { title, clicks });
@@ -68,7 +79,12 @@ export function Table<Row>({ label, rows, first, onPaper, isPlain, ...props }: T
       const Cell = index === 0 ? 'th' : 'td';
       const background = row === undefined ? undefined : column.background?.(row);
       return (
-        <Cell key={index} scope={index === 0 ? 'row' : undefined} class={column.isText ? 'text' : ''} style={{ background }}>
+        <Cell
+          key={index}
+          scope={index === 0 ? 'row' : undefined}
+          class={column.isText ? 'text' : ''}
+          style={{ background }}
+        >
           {content(column)}
         </Cell>
       );
@@ -86,7 +102,11 @@ export function Table<Row>({ label, rows, first, onPaper, isPlain, ...props }: T
                   class={column.isText ? 'text' : ''}
                   aria-sort={column === sortedBy ? (rises ? 'ascending' : 'descending') : undefined}
                 >
-                  {column.order && !isPlain ? <button onClick={() => sortBy(column.title)}>{column.title}</button> : column.title}
+                  {column.order && !isPlain ? (
+                    <button onClick={() => sortBy(column.title)}>{column.title}</button>
+                  ) : (
+                    column.title
+                  )}
                 </th>
               ))}
             </tr>

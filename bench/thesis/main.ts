@@ -40,6 +40,9 @@ async function reproduce(folder: string, options: Options): Promise<void> {
   process.exitCode = exitCode ?? EXIT.interrupted;
 }
 
+// npm starts a script in the package's folder; the arguments are relative to where it was called.
+process.chdir(process.env.INIT_CWD ?? '.');
+
 new Command('npm run thesis --')
   .description(
     "Rebuilds the thesis' tables beside the printed ones. Run again, it does only what is missing.",

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { InputError } from '../solver/model/errors.js';
 import { readJson, writeWhole } from './disk.js';
 import { SETTINGS } from './settings.js';
@@ -10,16 +10,16 @@ const STUDY_FILE = 'study.json';
 
 const name = z.enum(SETTINGS.map((setting) => setting.name));
 const value = z.union([z.number(), z.string()]);
-const count = z.int().positive().optional();
+const count = z.optional(z.int().check(z.positive()));
 const stored = z.object({
-  files: z.array(z.object({ name: z.string(), path: z.string() })).min(1),
+  files: z.array(z.object({ name: z.string(), path: z.string() })).check(z.minLength(1)),
   fixed: z.partialRecord(name, value),
-  varied: z.array(z.object({ name, values: z.array(value).min(1) })),
-  compare: z.object({ testScenarios: count }).optional(),
+  varied: z.array(z.object({ name, values: z.array(value).check(z.minLength(1)) })),
+  compare: z.optional(z.object({ testScenarios: count })),
   engine: z.object({
     name: z.enum(ENGINES),
     jobs: count,
-    sbatch: z.array(z.string()).optional(),
+    sbatch: z.optional(z.array(z.string())),
     pack: count,
   }),
 });

@@ -14,7 +14,7 @@ export function valuesFault({
   periods,
 }: Instance): string | undefined {
   const said = (name: string, value: number): string => `${name} ${formatValue(name, value)}`;
-  if (product && product.discount * product.shelfLife > 1 + SLACK) {
+  if (product && product.discount * Math.min(product.shelfLife, periods) > 1 + SLACK) {
     return `With ${said('discount', product.discount)} and ${said('shelf-life', product.shelfLife)} the price falls below zero.`;
   }
   if (!scenarios) return undefined;

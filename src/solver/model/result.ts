@@ -30,6 +30,8 @@ export interface Result {
   /** The rules that the routes given to `evaluate` break. The status is then `infeasible`. */
   breaches?: Breach[];
   search?: SearchFigures;
+  /** Faults that the solve survived, such as a search that failed. */
+  warnings?: string[];
   /** What was solved, so that a saved result stands alone. Listed scenarios are left out when they are many. */
   instance: Instance;
 }

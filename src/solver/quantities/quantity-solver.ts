@@ -92,7 +92,7 @@ export class QuantitySolver {
       dearestPath += Math.abs(carryCost[retailer]) * periods;
     }
     const mustMeet = problem.lostSaleCost === Infinity;
-    this.lostSaleCost = mustMeet ? 2 * dearestPath || 1 : problem.lostSaleCost;
+    this.lostSaleCost = mustMeet ? 4 * dearestPath || 1 : problem.lostSaleCost;
     for (let retailer = 0; retailer < retailers; retailer++) this.loadRetailer(problem, retailer);
     this.flowNoise = 1e-14 * this.loadVehicles(problem);
     this.costNoise = 1e-13 * (dearestPath + this.lostSaleCost);
@@ -146,7 +146,9 @@ export class QuantitySolver {
       }
       const sold = Math.min(stock, netDemand[cell]);
       stock -= sold;
-      flow.load(this.saleArc[cell], sold, netDemand[cell], -lostSaleCost);
+      // Where carrying pays, a lost sale also forfeits that pay, so that it never looks cheaper than a sale.
+      const forfeit = Math.max(0, -carryCost) * (end - cell);
+      flow.load(this.saleArc[cell], sold, netDemand[cell], -lostSaleCost - forfeit);
       flow.load(this.carryArc[cell], stock, Math.max(stock, maxCarry[cell]), carryCost);
     }
   }

@@ -5,6 +5,7 @@ import highsPackage, { type Highs } from 'highs';
 import { createCompactSearch } from '../compact/compact-search.js';
 import { diagnose } from '../diagnosis/diagnose.js';
 import { createHeuristicSearch } from '../heuristic/heuristic-search.js';
+import { createTreeSearch } from '../tree/tree-search.js';
 import { plainHandlers } from './handlers.js';
 import { now } from './protocol.js';
 import { serve } from './serve.js';
@@ -23,7 +24,7 @@ function highs(): Promise<Highs> {
 
 const searches: SearchFactories = {
   heuristic: createHeuristicSearch,
-  tree: async (task) => createCompactSearch(await highs(), task),
+  tree: async (task) => createTreeSearch(await highs(), task),
   compact: async (task) => createCompactSearch(await highs(), task),
 };
 

@@ -1,0 +1,116 @@
+import type { Highs } from 'highs';
+import TinyQueue from 'tinyqueue';
+import { Branching, type Split } from './branching.js';
+import { Cutting } from './cutting.js';
+import { Domain } from './domain.js';
+import type { Incumbent } from './incumbent.js';
+import { Relaxation } from './lp/relaxation.js';
+import type { Master } from './master.js';
+import { childrenOf, type TreeNode } from './node.js';
+
+/** With this many nodes waiting, the search goes depth first, so that memory stays bounded. */
+const MAX_OPEN_NODES = 300_000;
+
+/** Best-bound search with dives over a master problem. */
+export class BranchAndCut {
+  nodes = 0;
+  readonly relaxation: Relaxation;
+  private readonly domain: Domain;
+  private readonly cutting: Cutting;
+  private readonly branching: Branching;
+  private readonly open = new TinyQueue<TreeNode>([], (a, b) => a.bound - b.bound || b.depth - a.depth);
+  /** The node at hand is the last one. The others wait here while `open` is full. */
+  private readonly stack: TreeNode[];
+  /** The least bound of all that has been closed. */
+  private closed = Infinity;
+
+  constructor(
+    highs: Highs,
+    private readonly master: Master,
+    private readonly incumbent: Incumbent,
+    knownBound: number,
+  ) {
+    this.relaxation = new Relaxation(highs, master.formulation);
+    this.domain = new Domain(this.relaxation);
+    this.cutting = new Cutting(master, this.relaxation, this.domain, incumbent);
+    this.branching = new Branching(this.relaxation);
+    this.stack = [{ side: 0, depth: 0, bound: knownBound }];
+  }
+
+  /** No plan costs less. */
+  get bound(): number {
+    const waiting = this.stack.reduce((least, node) => Math.min(least, node.bound), Infinity);
+    return Math.min(waiting, this.open.peek()?.bound ?? Infinity, this.closed, this.incumbent.cost);
+  }
+
+  /** Spent so far, in the units of `Search.advance`. */
+  get work(): number {
+    return this.relaxation.work + this.cutting.work + this.master.work;
+  }
+
+  /** Searches to the end, and yields often. */
+  *search(): Generator<void, void> {
+    const { stack, open } = this;
+    while (stack.length > 0) {
+      const node = stack.at(-1)!;
+      const split = yield* this.process(node);
+      stack.pop();
+      if (split) {
+        const [first, second] = childrenOf(node, split);
+        const crowded = open.length >= MAX_OPEN_NODES;
+        (crowded ? stack : open).push(second);
+        (crowded || this.worthDiving(first) ? stack : open).push(first);
+      }
+      if (stack.length === 0 && open.length > 0) stack.push(open.pop()!);
+    }
+  }
+
+  dispose(): void {
+    this.relaxation.lp.model.dispose();
+  }
+
+  /** A child starts from its parent's basis and cuts, so it is much cheaper to solve than a node far away. */
+  private worthDiving(child: TreeNode): boolean {
+    const least = this.open.peek()!.bound;
+    const { cutoff } = this.incumbent;
+    return cutoff === Infinity || child.bound <= least + Number(process.env.DIVE ?? 0.4) * (cutoff - least);
+  }
+
+  /** Returns how to split the node, or nothing once it is closed. */
+  private *process(node: TreeNode): Generator<void, Split | undefined> {
+    const { relaxation, incumbent, domain, cutting } = this;
+    if (node.bound >= incumbent.cutoff) return this.close(node.bound);
+    this.close(domain.fixByReducedCost(incumbent.cutoff));
+    if (!domain.enter(node)) return undefined;
+    this.nodes++;
+    const inherited = node.bound;
+    const ending = yield* cutting.tighten(node);
+    if (node.split) {
+      const gain = Math.min(node.bound, incumbent.cutoff) - inherited;
+      this.branching.observe(node.split.column, node.side, node.split.moves[node.side], gain);
+    }
+    // A node whose LP failed is given up with the bound it has, so the search's bound stays valid.
+    if (ending === 'cut-off' || ending === 'failed') return this.close(node.bound);
+    if (node.depth === 0) domain.rememberRoot();
+    if (ending === 'whole') return this.splitWholePoint();
+    return yield* this.branching.choose(relaxation.point.fractionalColumns(), incumbent.cutoff);
+  }
+
+  /**
+   * Rounding can leave a point whose routes have been valued a hair below the cutoff. Splits then pin its edges
+   * and its number of routes one by one, until the node holds those routes alone.
+   */
+  private splitWholePoint(): Split | undefined {
+    const { point, lp } = this.relaxation;
+    const { allRoutes, firstEdge } = point.layout;
+    const whole = (column: number): number => Math.round(point.values[column]);
+    const loose = point.used.find((column) => column >= firstEdge && lp.lower[column] < whole(column));
+    if (loose !== undefined) return { column: loose, floor: whole(loose) - 1, moves: [0, 0], upFirst: true };
+    if (lp.upper[allRoutes] === whole(allRoutes)) return undefined;
+    return { column: allRoutes, floor: whole(allRoutes), moves: [0, 0], upFirst: false };
+  }
+
+  private close(bound: number): undefined {
+    this.closed = Math.min(this.closed, bound);
+  }
+}

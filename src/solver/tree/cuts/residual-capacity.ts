@@ -1,0 +1,58 @@
+import { RowBuilder, type Row } from '../formulation/row.js';
+import type { Item, Stock, Window } from './window.js';
+
+export interface Cut {
+  readonly row: Row;
+  readonly violation: number;
+}
+
+/**
+ * The most broken residual capacity cut on a set of retailers (Magnanti, Mirchandani and Vachani), if there is one.
+ *
+ * With k entries, any choice of items receives at most min(their reach, k loads) in each scenario. The mean of
+ * that over the group is concave in k, so the line through its values at two neighbouring whole numbers bounds
+ * it at all the others. With one scenario this is the usual cut, and with full vehicles the plain capacity cut.
+ */
+export function residualCapacityCut(
+  window: Window,
+  { group, firstColumn }: Stock,
+  items: Item[][],
+  retailers: number[],
+  threshold: number,
+): Cut | undefined {
+  const { layout } = window.point;
+  const { capacity } = layout.network;
+  const { strataShares, strataReach } = group;
+  const strata = strataShares.length;
+  const entries = window.entries(retailers);
+  const whole = Math.floor(entries + 1e-4);
+  const all = retailers.flatMap((retailer) => items[retailer]);
+  const used = all.filter((item) => item.flow > 1e-9).sort((a, b) => b.flow / b.reach - a.flow / a.reach);
+
+  const reach = new Float64Array(strata);
+  let best = { violation: threshold, count: 0, height: 0, slope: 0 };
+  let flow = 0;
+  used.forEach((item, index) => {
+    const start = item.lots.at(-1)! * strata;
+    let height = 0;
+    let next = 0;
+    for (let stratum = 0; stratum < strata; stratum++) {
+      const loads = (reach[stratum] += strataReach[start + stratum] / capacity);
+      height += strataShares[stratum] * Math.min(loads, whole);
+      next += strataShares[stratum] * Math.min(loads, whole + 1);
+    }
+    flow += item.flow;
+    const violation = flow - height - (next - height) * (entries - whole);
+    if (violation > best.violation - 1e-12) best = { violation, count: index + 1, height, slope: next - height };
+  });
+  if (best.count === 0) return undefined;
+
+  const full = best.slope > 1 - 1e-9;
+  const [height, slope] = full ? [whole, 1] : [best.height, best.slope];
+  const row = new RowBuilder(layout);
+  for (const item of full ? all : used.slice(0, best.count)) {
+    for (const lot of item.lots) row.add(firstColumn + lot, group.size[lot] / capacity);
+  }
+  for (let period = window.first; period <= window.last; period++) row.addEntries(period, retailers, -slope);
+  return { row: row.atMost(height - slope * whole), violation: best.violation };
+}

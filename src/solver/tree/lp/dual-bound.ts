@@ -1,0 +1,53 @@
+import type { Formulation } from '../formulation/formulation.js';
+import { forEachEdge, type Row } from '../formulation/row.js';
+
+/**
+ * Turns any row multipliers into a bound by weak duality, over all columns and from our own copy of the rows.
+ * So the bound holds whatever the LP solver's tolerances, and for edges that are not in the LP.
+ */
+export class DualBound {
+  readonly reducedCosts: Float64Array;
+
+  constructor(
+    private readonly formulation: Formulation,
+    private readonly lower: Float64Array,
+    private readonly upper: Float64Array,
+  ) {
+    this.reducedCosts = new Float64Array(formulation.layout.count);
+  }
+
+  /** A cost that no point within the rows and the present column bounds can beat. */
+  ofDuals(rows: Row[], duals: ArrayLike<number>, scale: number): number {
+    this.reducedCosts.set(this.formulation.cost);
+    return this.formulation.offset + this.lagrangian(rows, duals, scale);
+  }
+
+  /** Above zero when the ray proves that there is no such point (Farkas). */
+  ofRay(rows: Row[], ray: ArrayLike<number>, scale: number): number {
+    this.reducedCosts.fill(0);
+    return this.lagrangian(rows, ray, scale);
+  }
+
+  private lagrangian(rows: Row[], multipliers: ArrayLike<number>, scale: number): number {
+    const { reducedCosts, lower, upper } = this;
+    let bound = 0;
+    let multiplier = 0;
+    const chargeEdge = (edge: number, value: number): void => {
+      reducedCosts[edge] -= multiplier * value;
+    };
+    for (let index = 0; index < rows.length; index++) {
+      const row = rows[index];
+      multiplier = multipliers[index] * scale;
+      if (multiplier === 0 || (multiplier > 0 && row.lower === -Infinity)) continue;
+      bound += multiplier * row.upper;
+      const { columns, values } = row;
+      for (let k = 0; k < columns.length; k++) reducedCosts[columns[k]] -= multiplier * values[k];
+      forEachEdge(row, this.formulation.layout, chargeEdge);
+    }
+    for (let column = 0; column < reducedCosts.length; column++) {
+      const reduced = reducedCosts[column];
+      bound += reduced * (reduced < 0 ? upper[column] : lower[column]);
+    }
+    return bound;
+  }
+}

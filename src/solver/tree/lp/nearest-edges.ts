@@ -1,0 +1,21 @@
+import type { Columns } from '../formulation/columns.js';
+
+const NEIGHBOURS = Number(process.env.NB ?? 6);
+
+/** The edges that the LP starts with: those at the depot, and those to each retailer's nearest neighbours. */
+export function nearestEdges(layout: Columns): number[] {
+  const { retailers: depot, periods, cost } = layout.network;
+  const edges = new Set<number>();
+  for (let site = 0; site < depot; site++) {
+    const roundTrip = (other: number): number =>
+      cost[site * layout.sites + other] + cost[other * layout.sites + site];
+    const others = [...Array(depot).keys()].filter((other) => other !== site);
+    const nearest = others.sort((a, b) => roundTrip(a) - roundTrip(b)).slice(0, NEIGHBOURS);
+    for (let period = 0; period < periods; period++) {
+      for (const other of [depot, ...nearest]) {
+        edges.add(layout.edge(period, site, other)).add(layout.edge(period, other, site));
+      }
+    }
+  }
+  return [...edges];
+}

@@ -1,0 +1,150 @@
+import type { Basis, Highs } from 'highs';
+import type { Formulation } from '../formulation/formulation.js';
+import type { Row } from '../formulation/row.js';
+import { DualBound } from './dual-bound.js';
+import { nearestEdges } from './nearest-edges.js';
+import { Point } from './point.js';
+import { SparseLp } from './sparse-lp.js';
+
+const STATUS = { optimal: 7, infeasible: 8, objectiveBound: 11, iterationLimit: 14 };
+const BASIC = 1;
+/** A row leaves the LP after this many solves without a dual price. */
+const RETIREMENT_AGE = Number(process.env.AGE ?? 8);
+
+/** `solved` leaves an optimal `point`; `cut-off` proves a bound at or past the cutoff; `again` needs another step. */
+export type Step = 'solved' | 'cut-off' | 'again' | 'failed';
+
+/** The LP of a node over all edges, solved over a few of them by pricing. */
+export class Relaxation {
+  readonly lp: SparseLp;
+  readonly point: Point;
+  /** Valid after every step, for the present column bounds. Infinite when there is no point. */
+  bound = -Infinity;
+  /** Spent so far, in the units of `Search.advance`. */
+  work = 0;
+  iterations = 0; solves = 0;
+  private readonly dual: DualBound;
+  private readonly options = { objective_bound: Infinity, simplex_iteration_limit: 0 };
+  private useCutoff = true;
+  private restarted = false;
+
+  constructor(
+    highs: Highs,
+    readonly formulation: Formulation,
+  ) {
+    const { layout, rows } = formulation;
+    this.lp = new SparseLp(highs, formulation);
+    this.point = new Point(layout);
+    this.dual = new DualBound(formulation, this.lp.lower, this.lp.upper);
+    this.lp.addColumns([...Array(layout.firstEdge).keys(), ...nearestEdges(layout)]);
+    this.lp.addRows(rows);
+  }
+
+  /** They go with `bound`, when that is finite. */
+  get reducedCosts(): Float64Array {
+    return this.dual.reducedCosts;
+  }
+
+  /** One short run of the simplex method, and one round of pricing. */
+  step(cutoff: number): Step {
+    const { lp } = this;
+    const status = this.run(this.useCutoff ? cutoff : Infinity, Math.ceil(4e6 / (lp.rows.length + 1000)));
+    this.useCutoff = true;
+    if (status === STATUS.infeasible) return this.proveInfeasible();
+    if (!Object.values(STATUS).includes(status)) return this.restart();
+    const { colValue, rowDual } = lp.model.getSolution();
+    this.bound = this.dual.ofDuals(lp.rows, rowDual, lp.costScale);
+    this.work += this.formulation.layout.count / 50_000;
+    if (this.bound >= cutoff) return this.finish('cut-off');
+    if (status === STATUS.iterationLimit || this.priceEdges(1e-7 * lp.costScale)) return 'again';
+    if (status === STATUS.objectiveBound) {
+      this.useCutoff = false;
+      return 'again';
+    }
+    lp.rows.forEach((row, place) => (row.age = rowDual[place] === 0 ? row.age + 1 : 0));
+    this.point.load(lp.columns, colValue);
+    return this.finish('solved');
+  }
+
+  /** A guess at the bound with one column's bounds changed. It leaves the LP at the given basis. */
+  probe(column: number, lower: number, upper: number, cutoff: number, basis: Basis): number {
+    const { lp } = this;
+    const before = [lp.lower[column], lp.upper[column]] as const;
+    lp.setBounds(column, lower, upper);
+    const status = this.run(cutoff, Number(process.env.SBIT ?? 40));
+    const reached = lp.model.getObjectiveValue() * lp.costScale + this.formulation.offset;
+    lp.setBounds(column, ...before);
+    lp.flushBounds();
+    lp.model.setBasis(basis);
+    return status === STATUS.infeasible || status === STATUS.objectiveBound ? Infinity : reached;
+  }
+
+  /** Takes rows that have long been idle, and edges that are out of the question, from a solved LP. */
+  tidy(useless: (edge: number) => boolean): Row[] {
+    const { lp } = this;
+    const { firstEdge } = this.formulation.layout;
+    const idle = (row: Row): boolean => row.kind !== 'fixed' && row.age > RETIREMENT_AGE;
+    const dead = (column: number): boolean => column >= firstEdge && useless(column);
+    const clutter = lp.rows.filter(idle).length + lp.columns.filter(dead).length / 4;
+    if (clutter < 5 + lp.rows.length / 20) return [];
+    const { rowStatus, colStatus } = lp.model.getBasis();
+    lp.removeColumns((column, place) => dead(column) && colStatus[place] !== BASIC);
+    return lp.removeRows((row, place) => idle(row) && rowStatus[place] === BASIC);
+  }
+
+  private run(cutoff: number, iterationLimit: number): number {
+    const { lp, options } = this;
+    const objectiveBound = (cutoff - this.formulation.offset) / lp.costScale;
+    if (options.objective_bound !== objectiveBound) {
+      lp.model.options.set('objective_bound', (options.objective_bound = objectiveBound));
+    }
+    if (options.simplex_iteration_limit !== iterationLimit) {
+      lp.model.options.set('simplex_iteration_limit', (options.simplex_iteration_limit = iterationLimit));
+    }
+    lp.flushBounds();
+    lp.model.raw.run();
+    const iterations = Math.max(0, Number(lp.model.info.get('simplex_iteration_count')));
+    this.iterations += iterations; this.solves++;
+    this.work += 0.2 + ((2 * lp.rows.length + lp.columns.length) * (iterations + 30)) / 60_000;
+    return lp.model.getModelStatus();
+  }
+
+  /** Brings in the absent edges with the lowest reduced costs, and tells whether there were any. */
+  private priceEdges(tolerance: number): boolean {
+    const { lp, reducedCosts } = this;
+    const { layout } = this.formulation;
+    const attractive: number[] = [];
+    for (let edge = layout.firstEdge; edge < layout.count; edge++) {
+      if (reducedCosts[edge] < -tolerance && lp.upper[edge] > 0 && lp.place[edge] < 0) attractive.push(edge);
+    }
+    attractive.sort((a, b) => reducedCosts[a] - reducedCosts[b]);
+    lp.addColumns(attractive.slice(0, 50 + layout.recourse));
+    return attractive.length > 0;
+  }
+
+  private proveInfeasible(): Step {
+    const ray = this.lp.model.raw.getDualRay().value?.values;
+    if (!ray) return this.restart();
+    const scale = 1 / ray.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    if (this.dual.ofRay(this.lp.rows, ray, scale) > 1e-11) {
+      this.bound = Infinity;
+      return this.finish('cut-off');
+    }
+    this.bound = -Infinity;
+    return this.priceEdges(1e-12) ? 'again' : this.restart();
+  }
+
+  /** After numerical trouble, one more try from a fresh basis. */
+  private restart(): Step {
+    this.bound = -Infinity;
+    if (this.restarted) return this.finish('failed');
+    this.restarted = true;
+    this.lp.model.clearSolver();
+    return 'again';
+  }
+
+  private finish(step: Step): Step {
+    this.restarted = false;
+    return step;
+  }
+}

@@ -23,7 +23,15 @@ export function addDeliveries(
         const indices = [retailer + 1, vehicle + 1, period + 1, ...scenario];
         const delivery = program.addColumn(['deliver', ...indices]);
         // (3.9), (4.11), (5.10). With the degree rows it implies (3.8) and (4.10).
-        program.addRow(['visited', ...indices], [[delivery, 1], [visits[retailer + 1], -most]], '<=', 0);
+        program.addRow(
+          ['visited', ...indices],
+          [
+            [delivery, 1],
+            [visits[retailer + 1], -most],
+          ],
+          '<=',
+          0,
+        );
         return delivery;
       });
     }),

@@ -28,6 +28,9 @@ export function exportCompactModel(instance: Instance, model: Model, format: Exp
 
 /** Short, printable ASCII on one line. Some readers take `\*` or `*\` for the edge of a block comment. */
 function quoted(name: string): string {
-  const escaped = name.replace(/[^ -~]|["*\\]/gu, (letter) => `<U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}>`);
+  const escaped = name.replace(
+    /[^ -~]|["*\\]/gu,
+    (letter) => `<U+${letter.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}>`,
+  );
   return escaped.length > MAX_NAME_LENGTH ? `"${escaped.slice(0, MAX_NAME_LENGTH)}..."` : `"${escaped}"`;
 }

@@ -15,7 +15,8 @@ export function formulate(program: SparseModel, instance: Instance, model: Model
     return tours;
   }
   const scenarios = planningScenarios(instance, model);
-  const addRobust = model === 'robust' && addRobustObjective(program, instance.robust!, scenarios.probabilities);
+  const addRobust =
+    model === 'robust' && addRobustObjective(program, instance.robust!, scenarios.probabilities);
   const demand = new Float64Array(instance.retailers.length * instance.periods);
   scenarios.probabilities.forEach((probability, scenario) => {
     scenarios.writeDemand(scenario, demand);

@@ -75,7 +75,11 @@ function unitProfit({ price, discount }: Product, holdingCost: number, age: numb
 }
 
 /** Takes the place of (4.4) and (5.7), which have no solution when demand cannot absorb the opening stock. */
-function sellOpeningStock({ stock, holdingCost }: Retailer, product: Product, demand: Float64Array): OpeningLot {
+function sellOpeningStock(
+  { stock, holdingCost }: Retailer,
+  product: Product,
+  demand: Float64Array,
+): OpeningLot {
   const lot: OpeningLot = { onShelf: [], unmet: [], profit: 0 };
   let left = stock;
   demand.forEach((wanted, period) => {

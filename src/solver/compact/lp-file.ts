@@ -20,8 +20,14 @@ export function* lpLines(program: SparseModel, maximise: boolean, comments: stri
   yield 'Subject To';
   for (const [row, name] of rowNames.entries()) {
     const first = starts[row];
-    const terms = range(starts[row + 1] - first).map((k) => term(columns[first + k], coefficients[first + k]));
-    yield* wrapped([`${name}:`, ...expression(terms), `${program.relations[row]} ${program.rightSides[row]}`]);
+    const terms = range(starts[row + 1] - first).map((k) =>
+      term(columns[first + k], coefficients[first + k]),
+    );
+    yield* wrapped([
+      `${name}:`,
+      ...expression(terms),
+      `${program.relations[row]} ${program.rightSides[row]}`,
+    ]);
   }
   yield 'Bounds';
   for (const [column, name] of columnNames.entries()) {

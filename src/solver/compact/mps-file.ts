@@ -15,12 +15,15 @@ export function* mpsLines(program: SparseModel, maximise: boolean, comments: str
     const name = columnNames[column];
     if (integer[column] && !integer[column - 1]) yield " MARKER 'MARKER' 'INTORG'";
     // A column exists only through its entries.
-    if (cost[column] || entries.length === 0) yield ` ${name} objective ${maximise ? -cost[column] : cost[column]}`;
-    for (let k = 0; k < entries.length; k += 2) yield ['', name, rowNames[entries[k]], entries[k + 1]].join(' ');
+    if (cost[column] || entries.length === 0)
+      yield ` ${name} objective ${maximise ? -cost[column] : cost[column]}`;
+    for (let k = 0; k < entries.length; k += 2)
+      yield ['', name, rowNames[entries[k]], entries[k + 1]].join(' ');
     if (integer[column] && !integer[column + 1]) yield " MARKER 'MARKER' 'INTEND'";
   }
   yield 'RHS';
-  for (const [row, side] of program.rightSides.entries()) if (side) yield ` right_side ${rowNames[row]} ${side}`;
+  for (const [row, side] of program.rightSides.entries())
+    if (side) yield ` right_side ${rowNames[row]} ${side}`;
   yield 'BOUNDS';
   for (const [column, name] of columnNames.entries()) {
     if (lower[column] === upper[column]) yield ` FX column_bound ${name} ${lower[column]}`;

@@ -18,7 +18,10 @@ export function addRobustObjective(
   const published = form === 'published';
   // Published: `level` is -g / ρ̂ and `beyond` is -f / ρ̂ in (6.10). Reweighted: `level` is the profit at the
   // edge of the worst Γ/|S| of the probability, and `beyond` is how far a scenario falls below it.
-  const level = program.addColumn(['level'], published ? { cost: spare } : { cost: -spare, lower: -Infinity });
+  const level = program.addColumn(
+    ['level'],
+    published ? { cost: spare } : { cost: -spare, lower: -Infinity },
+  );
   const tailWeight = deviation * Math.max(budget, probabilities.length);
   return ({ terms, constant }, scenario) => {
     const probability = probabilities[scenario];
@@ -33,7 +36,11 @@ export function addRobustObjective(
     program.addRow(['earned', scenario + 1], [...terms, [counted, -1]], '>=', -constant);
     // (6.11)
     const side = published ? 1 : -1;
-    const distance: Term[] = [[beyond, 1], [counted, -side], [level, side]];
+    const distance: Term[] = [
+      [beyond, 1],
+      [counted, -side],
+      [level, side],
+    ];
     program.addRow(['deviation', scenario + 1], distance, '>=', 0);
   };
 }

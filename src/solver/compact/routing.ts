@@ -38,11 +38,15 @@ function addTour(program: SparseModel, instance: Instance, vehicle: number, peri
   const sites = range(retailers + 1);
   const arcs = sites.map((from) =>
     sites.map((to) =>
-      from === to ? -1 : program.addBinary(['arc', from, to, vehicle, period], distanceCost * distance(from, to)),
+      from === to
+        ? -1
+        : program.addBinary(['arc', from, to, vehicle, period], distanceCost * distance(from, to)),
     ),
   );
   // The depot's visit is binary too, so the vehicle leaves it once at most: (3.12), (4.14).
-  const visits = sites.map((site) => program.addBinary(['visit', site, vehicle, period], site ? 0 : routeCost));
+  const visits = sites.map((site) =>
+    program.addBinary(['visit', site, vehicle, period], site ? 0 : routeCost),
+  );
   for (const site of sites) {
     // (3.10), (4.12)
     const others = sites.filter((other) => other !== site);
@@ -60,7 +64,11 @@ function addTour(program: SparseModel, instance: Instance, vehicle: number, peri
       if (from === to) continue;
       program.addRow(
         ['order', from, to, vehicle, period],
-        [[places[from - 1], 1], [places[to - 1], -1], [arcs[from][to], retailers]],
+        [
+          [places[from - 1], 1],
+          [places[to - 1], -1],
+          [arcs[from][to], retailers],
+        ],
         '<=',
         retailers - 1,
       );
@@ -83,7 +91,10 @@ export function readRoutes(tours: Tours, values: Float64Array): Routes {
 /** Adds a row that cuts off these routes, whichever vehicles run them, and no others. */
 export function excludeRoutes(program: SparseModel, tours: Tours, routes: Routes): void {
   const legs = routes.map(
-    (period) => new Set(period.flatMap((route) => [...route, -1].map((to, k) => `${(route[k - 1] ?? -1) + 1} ${to + 1}`))),
+    (period) =>
+      new Set(
+        period.flatMap((route) => [...route, -1].map((to, k) => `${(route[k - 1] ?? -1) + 1} ${to + 1}`)),
+      ),
   );
   const terms = tours.flatMap((fleet, period) =>
     fleet.flatMap(({ arcs }) =>

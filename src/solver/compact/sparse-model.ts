@@ -34,7 +34,10 @@ export class SparseModel {
 
   constructor(private readonly keepsNames = false) {}
 
-  addColumn(label: Label, { cost = 0, lower = 0, upper = Infinity, integer = false }: ColumnOptions = {}): number {
+  addColumn(
+    label: Label,
+    { cost = 0, lower = 0, upper = Infinity, integer = false }: ColumnOptions = {},
+  ): number {
     if (this.keepsNames) this.columnNames.push(label.join('_'));
     this.lower.push(lower);
     this.upper.push(upper);
@@ -71,7 +74,13 @@ export class SparseModel {
       colUpper: this.upper,
       rowLower: this.rightSides.map((side, row) => (this.relations[row] === '<=' ? -Infinity : side)),
       rowUpper: this.rightSides.map((side, row) => (this.relations[row] === '>=' ? Infinity : side)),
-      matrix: { ...size, format: 'csr', starts: this.starts, indices: this.columns, values: this.coefficients },
+      matrix: {
+        ...size,
+        format: 'csr',
+        starts: this.starts,
+        indices: this.columns,
+        values: this.coefficients,
+      },
       integrality: Int32Array.from(this.integer, Number),
     };
   }

@@ -24,7 +24,10 @@ export function workingUnits(instance: Instance, model: Model): Units {
   const { product, fleet, depot, retailers } = instance;
   const quantity = quantityUnit(instance, model);
   const distance = distanceFunction(instance);
-  const perUnit = [model === 'classic' ? depot.holdingCost : product!.price, ...retailers.map((r) => r.holdingCost)];
+  const perUnit = [
+    model === 'classic' ? depot.holdingCost : product!.price,
+    ...retailers.map((r) => r.holdingCost),
+  ];
   // A huge distance stands for a closed road, so the nearest retailer sets the scale.
   const nearest = Math.min(...retailers.map((_, i) => distance(0, i + 1) || Infinity));
   const trip = fleet.routeCost + (nearest < Infinity ? 2 * fleet.distanceCost * nearest : 0);

@@ -7,7 +7,8 @@ const NAMED_RETAILERS = 4;
 /** The instance with the changes made. */
 export function withChanges(instance: Instance, changes: Change[]): Instance {
   const values = new Map(changes.map((change) => [subject(change), change.to]));
-  const value = (what: Change['what'], retailer?: string): number | undefined => values.get(subject({ what, retailer }));
+  const value = (what: Change['what'], retailer?: string): number | undefined =>
+    values.get(subject({ what, retailer }));
   const { fleet, depot, retailers } = instance;
   return {
     ...instance,
@@ -24,7 +25,8 @@ export function withChanges(instance: Instance, changes: Change[]): Instance {
 /** One cure from changes made in turn: where two touch the same thing, it goes from the first value to the last. */
 export function cureOf(steps: Change[]): Cure {
   const merged = new Map<string, Change>();
-  for (const step of steps) merged.set(subject(step), { ...step, from: (merged.get(subject(step)) ?? step).from });
+  for (const step of steps)
+    merged.set(subject(step), { ...step, from: (merged.get(subject(step)) ?? step).from });
   const changes = [...merged.values()];
   const shelves = changes.filter((change) => change.retailer !== undefined);
   const counted = shelves.length > NAMED_RETAILERS ? shelves.slice(NAMED_RETAILERS - 1) : [];

@@ -13,7 +13,12 @@ import { NOISE, ReliefSearch } from './relief.js';
  * Why an instance has no plan: the least demand that must go unmet, and the smallest changes that cure it. Both
  * lists are empty when it has one. Even when interrupted from the start, it gives shortfalls and a cure that works.
  */
-export function diagnose(highs: Highs, instance: Instance, model: Model, interrupted: () => boolean): Infeasibility {
+export function diagnose(
+  highs: Highs,
+  instance: Instance,
+  model: Model,
+  interrupted: () => boolean,
+): Infeasibility {
   if (usesScenarios(model)) return { shortfalls: [], cures: [], minimal: true };
   const search = new ReliefSearch(highs, interrupted);
   const given = new Diagnosis(search, instance, model);
@@ -79,7 +84,10 @@ class Diagnosis {
     const vehicles = this.fewestVehicles();
     const shelves = search.least(needs, 'retailer-capacity')?.additions;
     const stock = needs.shippable[0] < Infinity ? search.least(needs, 'depot-stock') : undefined;
-    const more: Change[] | undefined = vehicles === undefined ? undefined : [{ what: 'vehicles', from: this.instance.fleet.vehicles, to: vehicles }];
+    const more: Change[] | undefined =
+      vehicles === undefined
+        ? undefined
+        : [{ what: 'vehicles', from: this.instance.fleet.vehicles, to: vehicles }];
     return [
       this.raised('vehicle-capacity', larger),
       more,
@@ -90,7 +98,8 @@ class Diagnosis {
 
   private fewestVehicles(): number | undefined {
     const { needs } = this;
-    const suffice = (vehicles: number): boolean => this.search.least({ ...needs, vehicles }, 'nothing') !== undefined;
+    const suffice = (vehicles: number): boolean =>
+      this.search.least({ ...needs, vehicles }, 'nothing') !== undefined;
     // Doubling first, since one or two more mostly do.
     let tooFew = needs.vehicles;
     let enough: number | undefined;

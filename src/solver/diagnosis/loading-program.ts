@@ -27,7 +27,8 @@ export class LoadingProgram {
     assignment: Assignment,
   ) {
     const { program } = this;
-    const count = lever === 'retailer-capacity' ? needs.retailers : lever === 'nothing' || lever === 'demand' ? 0 : 1;
+    const count =
+      lever === 'retailer-capacity' ? needs.retailers : lever === 'nothing' || lever === 'demand' ? 0 : 1;
     this.additions = range(count).map((k) => program.addColumn(['added', k], { cost: 1 }));
     this.deliveries = range(needs.netDemand.length).map((cell) => program.addColumn(['deliver', cell]));
     for (let retailer = 0; retailer < needs.retailers; retailer++) this.addShelf(retailer);
@@ -39,7 +40,12 @@ export class LoadingProgram {
       const soFar = program.addColumn(['shipped', period]);
       program.addRow(['shipping', period], [...shipped, ...sum(this.delivering(cells)), [soFar, -1]], '=', 0);
       shipped = [[soFar, 1]];
-      program.addRow(['depot', period], [...shipped, ...this.added('depot-stock')], '<=', needs.shippable[period]);
+      program.addRow(
+        ['depot', period],
+        [...shipped, ...this.added('depot-stock')],
+        '<=',
+        needs.shippable[period],
+      );
     }
   }
 
@@ -50,9 +56,17 @@ export class LoadingProgram {
     for (let cell = retailer * periods; cell < (retailer + 1) * periods; cell++) {
       const onShelf: Term[] = [...carried, [this.deliveries[cell], 1]];
       const left = program.addColumn(['stock', cell], { upper: maxCarry[cell] });
-      const unmet = this.lever === 'demand' ? [program.addColumn(['unmet', cell], { cost: 1, upper: netDemand[cell] })] : [];
+      const unmet =
+        this.lever === 'demand'
+          ? [program.addColumn(['unmet', cell], { cost: 1, upper: netDemand[cell] })]
+          : [];
       program.addRow(['balance', cell], [...onShelf, ...sum(unmet), [left, -1]], '=', netDemand[cell]);
-      program.addRow(['shelf', cell], [...onShelf, ...this.added('retailer-capacity', retailer)], '<=', freeShelf[cell]);
+      program.addRow(
+        ['shelf', cell],
+        [...onShelf, ...this.added('retailer-capacity', retailer)],
+        '<=',
+        freeShelf[cell],
+      );
       carried = [[left, 1]];
     }
   }
@@ -60,7 +74,12 @@ export class LoadingProgram {
   private addLoads(cells: number[], assignment: Assignment): void {
     const { vehicles, capacity } = this.needs;
     const limit = (columns: number[], loads = 1): void =>
-      this.program.addRow(['load'], [...sum(columns), ...this.added('vehicle-capacity', 0, loads)], '<=', loads * capacity);
+      this.program.addRow(
+        ['load'],
+        [...sum(columns), ...this.added('vehicle-capacity', 0, loads)],
+        '<=',
+        loads * capacity,
+      );
     if (typeof assignment === 'string') {
       limit(this.delivering(cells), vehicles);
       for (const delivery of this.delivering(cells)) limit([delivery]);
@@ -70,7 +89,10 @@ export class LoadingProgram {
     cells.forEach((cell, rank) => {
       if (assignment !== 'chosen') loads[assignment[cell]].push(this.deliveries[cell]);
       // The vehicles are alike, so they can be numbered by their first retailer.
-      else this.addChoice(cell, Math.min(vehicles, rank + 1)).forEach((part, vehicle) => loads[vehicle].push(part));
+      else
+        this.addChoice(cell, Math.min(vehicles, rank + 1)).forEach((part, vehicle) =>
+          loads[vehicle].push(part),
+        );
     });
     for (const load of loads) limit(load);
   }
@@ -87,7 +109,15 @@ export class LoadingProgram {
     this.choices[cell] = range(vehicles).map((vehicle) => program.addBinary(['visit', cell, vehicle]));
     const parts = this.choices[cell].map((visit) => {
       const part = program.addColumn(['part', visit]);
-      program.addRow(['visited', visit], [[part, 1], [visit, -most]], '<=', 0);
+      program.addRow(
+        ['visited', visit],
+        [
+          [part, 1],
+          [visit, -most],
+        ],
+        '<=',
+        0,
+      );
       return part;
     });
     program.addRow(['one_visit', cell], sum(this.choices[cell]), '=', 1);

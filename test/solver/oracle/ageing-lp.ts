@@ -26,13 +26,19 @@ export class AgeingLp {
       primal_feasibility_tolerance: 1e-9,
       dual_feasibility_tolerance: 1e-10,
     });
-    const deliveries = retailers.map((_, i) => this.addShelf(i, demand.subarray(i * periods, (i + 1) * periods)));
+    const deliveries = retailers.map((_, i) =>
+      this.addShelf(i, demand.subarray(i * periods, (i + 1) * periods)),
+    );
     if (model === 'classic') this.addDepot(deliveries);
     this.firstLoadRow = this.lp.getDimensions().numRows;
     this.setCount = 2 ** retailers.length - 1;
     for (let period = 0; period < periods; period++) {
       for (let set = 1; set <= this.setCount; set++) {
-        this.row(0, Infinity, members(set).map((retailer) => deliveries[retailer][period]));
+        this.row(
+          0,
+          Infinity,
+          members(set).map((retailer) => deliveries[retailer][period]),
+        );
       }
     }
   }
@@ -52,8 +58,16 @@ export class AgeingLp {
         else limits.push(set & visited ? Infinity : 0);
       }
     }
-    const rows = { kind: 'range', from: this.firstLoadRow, to: this.firstLoadRow + limits.length - 1 } as const;
-    this.lp.changeRowsBounds(rows, limits.map(() => 0), limits);
+    const rows = {
+      kind: 'range',
+      from: this.firstLoadRow,
+      to: this.firstLoadRow + limits.length - 1,
+    } as const;
+    this.lp.changeRowsBounds(
+      rows,
+      limits.map(() => 0),
+      limits,
+    );
     const { optimal, infeasible } = this.highs.constants.modelStatus;
     const status = this.lp.run().modelStatus;
     if (status === infeasible) return -Infinity;
@@ -70,7 +84,9 @@ export class AgeingLp {
     const { periods, product, retailers } = this.instance;
     const { stock, capacity, holdingCost } = retailers[retailer];
     const classic = this.model === 'classic';
-    const { price, discount, shelfLife } = classic ? { price: 0, discount: 0, shelfLife: Infinity } : product!;
+    const { price, discount, shelfLife } = classic
+      ? { price: 0, discount: 0, shelfLife: Infinity }
+      : product!;
     const mayLoseSales = this.model === 'stochastic' || this.model === 'robust';
     let opening = shelfLife > 0 ? stock : 0;
     this.openingHolding += holdingCost * opening;

@@ -11,15 +11,19 @@ import { withOracle } from './exhaustive.js';
 const RUNS = Number(process.env.PIRP_PROPERTY_RUNS ?? 1);
 const SEED = Number(process.env.PIRP_PROPERTY_SEED ?? 1);
 
+export const IS_CAMPAIGN = RUNS > 1;
 /** The time limit to give a property's test. */
 export const PATIENCE = 120_000 * RUNS;
 
 export function forAll<T>(values: fc.Arbitrary<T>, runs: number, check: (value: T) => void | Promise<void>) {
-  return fc.assert(fc.asyncProperty(values, async (value) => check(value)), {
-    seed: SEED,
-    numRuns: Math.ceil(runs * RUNS),
-    interruptAfterTimeLimit: PATIENCE / 2,
-  });
+  return fc.assert(
+    fc.asyncProperty(values, async (value) => check(value)),
+    {
+      seed: SEED,
+      numRuns: Math.ceil(runs * RUNS),
+      interruptAfterTimeLimit: PATIENCE / 2,
+    },
+  );
 }
 
 /** Costs at the oracle's magnitudes are compared to this, which leaves room for the solver's own 1e-6. */
@@ -29,7 +33,10 @@ function tolerance(cost: number, money: number): number {
 
 export function expectSameCost(actual: number, expected: number, what: string, money = 1) {
   if (!Number.isFinite(expected)) expect(actual, what).toBe(expected);
-  else expect(Math.abs(actual - expected), `${what}: ${actual} against ${expected}`).toBeLessThanOrEqual(tolerance(expected, money));
+  else
+    expect(Math.abs(actual - expected), `${what}: ${actual} against ${expected}`).toBeLessThanOrEqual(
+      tolerance(expected, money),
+    );
 }
 
 function expectValidBound(bound: number, optimum: number, money: number) {
@@ -37,7 +44,12 @@ function expectValidBound(bound: number, optimum: number, money: number) {
 }
 
 /** Runs a search to its end. Each plan must have the oracle's cost, and plans and bounds must meet at the optimum. */
-export function expectSearchAgrees(highs: Highs, test: Case, method: Method, create: (task: SearchTask) => Search) {
+export function expectSearchAgrees(
+  highs: Highs,
+  test: Case,
+  method: Method,
+  create: (task: SearchTask) => Search,
+) {
   const { instance, model } = test;
   const { money } = test.scale;
   const plans: Candidate[] = [];
@@ -57,7 +69,8 @@ export function expectSearchAgrees(highs: Highs, test: Case, method: Method, cre
   }
   withOracle(highs, instance, model, (oracle) => {
     const optimum = oracle.leastCost();
-    for (const { routes, cost } of plans) expectSameCost(cost / money, oracle.costOf(routes), "a plan's cost", money);
+    for (const { routes, cost } of plans)
+      expectSameCost(cost / money, oracle.costOf(routes), "a plan's cost", money);
     for (const bound of bounds) expectValidBound(bound, optimum, money);
     expectSameCost((plans.at(-1)?.cost ?? Infinity) / money, optimum, 'the best plan', money);
     expectSameCost(Math.max(...bounds), optimum, 'the best bound', money);
@@ -74,7 +87,9 @@ export function expectResultAgrees(highs: Highs, test: Case, result: Result, bou
     expect(result.status).toBe(optimum < Infinity ? 'optimal' : 'infeasible');
     if (optimum === Infinity) return;
     const index = (name: string) => instance.retailers.findIndex((retailer) => retailer.name === name);
-    const routes = result.periods.map(({ routes }) => routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))));
+    const routes = result.periods.map(({ routes }) =>
+      routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))),
+    );
     expectSameCost(cost(result.objective!), optimum, 'the objective', money);
     expectSameCost(oracle.costOf(routes), optimum, 'the routes', money);
     for (const bound of [...bounds, result.bound!]) expectValidBound(cost(bound), optimum, money);

@@ -10,12 +10,27 @@ export interface Case {
 }
 
 /** Retailers and periods. */
-const SHAPES = [[1, 1], [1, 3], [1, 6], [2, 1], [2, 2], [2, 3], [2, 4], [3, 1], [3, 2], [3, 3], [4, 1], [4, 2], [5, 1]];
+const SHAPES = [
+  [1, 1],
+  [1, 3],
+  [1, 6],
+  [2, 1],
+  [2, 2],
+  [2, 3],
+  [2, 4],
+  [3, 1],
+  [3, 2],
+  [3, 3],
+  [4, 1],
+  [4, 2],
+  [5, 1],
+];
 
 const whole = (min: number, max: number) => fc.integer({ min, max });
 const mostly = <T>(usual: fc.Arbitrary<T>, ...others: fc.Arbitrary<T>[]) =>
   fc.oneof({ arbitrary: usual, weight: 2 * others.length }, ...others);
-const exactly = <T>(length: number, item: fc.Arbitrary<T>) => fc.array(item, { minLength: length, maxLength: length });
+const exactly = <T>(length: number, item: fc.Arbitrary<T>) =>
+  fc.array(item, { minLength: length, maxLength: length });
 /** Whole numbers make ties and exact fits; tenths and sevenths have no exact binary form. */
 const amount = (max: number) =>
   mostly(
@@ -25,16 +40,27 @@ const amount = (max: number) =>
     whole(0, 7 * max).map((sevenths) => sevenths / 7),
   );
 const holdingCost = fc.constantFrom(0, 0.01, 0.3, 1, 4);
-const position = mostly(fc.record({ x: whole(-20, 20), y: whole(-20, 20) }), fc.constant({ x: 0, y: 0 }), fc.constant({ x: 9, y: 5 }));
+const position = mostly(
+  fc.record({ x: whole(-20, 20), y: whole(-20, 20) }),
+  fc.constant({ x: 0, y: 0 }),
+  fc.constant({ x: 9, y: 5 }),
+);
 
 function retailer(periods: number): fc.Arbitrary<Omit<Retailer, 'name'>> {
   const demand = exactly(periods, amount(12));
   return fc
     .record({
       position,
-      demand: mostly(demand, demand.map((row) => row.map((value) => value / 1000))),
+      demand: mostly(
+        demand,
+        demand.map((row) => row.map((value) => value / 1000)),
+      ),
       stock: fc.oneof(fc.constant(0), amount(10), amount(40)),
-      slack: fc.oneof({ arbitrary: fc.constant(null), weight: 5 }, { arbitrary: amount(15), weight: 14 }, fc.constant(-1)),
+      slack: fc.oneof(
+        { arbitrary: fc.constant(null), weight: 5 },
+        { arbitrary: amount(15), weight: 14 },
+        fc.constant(-1),
+      ),
       holdingCost,
     })
     .map(({ slack, ...shop }) => ({
@@ -49,17 +75,31 @@ function distances(sites: number): fc.Arbitrary<Instance['distances']> {
     fc.record({ kind: fc.constantFrom('rounded', 'euclidean') }),
     fc.tuple(matrix, fc.boolean()).map(([rows, symmetric]) => ({
       kind: 'matrix' as const,
-      rows: rows.map((row, i) => row.map((value, j) => (i === j ? 0 : symmetric && j < i ? rows[j][i] : value))),
+      rows: rows.map((row, i) =>
+        row.map((value, j) => (i === j ? 0 : symmetric && j < i ? rows[j][i] : value)),
+      ),
     })),
   );
 }
 
 const product = fc
-  .record({ price: mostly(whole(1, 30), fc.constantFrom(0, 0.5, 100, 1000)), shelfLife: fc.constantFrom(2, 1, 0, 3, 8), fall: fc.constantFrom(0, 0.02, 0.4, 1) })
-  .map(({ price, shelfLife, fall }) => ({ name: 'Goods', price, shelfLife, discount: fall / Math.max(1, shelfLife) }));
+  .record({
+    price: mostly(whole(1, 30), fc.constantFrom(0, 0.5, 100, 1000)),
+    shelfLife: fc.constantFrom(2, 1, 0, 3, 8),
+    fall: fc.constantFrom(0, 0.02, 0.4, 1),
+  })
+  .map(({ price, shelfLife, fall }) => ({
+    name: 'Goods',
+    price,
+    shelfLife,
+    discount: fall / Math.max(1, shelfLife),
+  }));
 
 function scenarios(retailers: number, periods: number): fc.Arbitrary<NonNullable<Instance['scenarios']>> {
-  const listed = fc.record({ weight: fc.constantFrom(1, 1, 2, 7, 50), demand: exactly(retailers, exactly(periods, amount(16))) });
+  const listed = fc.record({
+    weight: fc.constantFrom(1, 1, 2, 7, 50),
+    demand: exactly(retailers, exactly(periods, amount(16))),
+  });
   return fc.oneof(
     fc.record({
       kind: fc.constant('generated' as const),
@@ -73,13 +113,20 @@ function scenarios(retailers: number, periods: number): fc.Arbitrary<NonNullable
       const total = list.reduce((sum, { weight }) => sum + weight, 0);
       return {
         kind: 'listed' as const,
-        list: list.map(({ weight, demand }, k) => ({ name: `S${k + 1}`, probability: weight / total, demand })),
+        list: list.map(({ weight, demand }, k) => ({
+          name: `S${k + 1}`,
+          probability: weight / total,
+          demand,
+        })),
       };
     }),
   );
 }
 
-function uncertainty(retailers: number, periods: number): fc.Arbitrary<Pick<Instance, 'scenarios' | 'robust'>> {
+function uncertainty(
+  retailers: number,
+  periods: number,
+): fc.Arbitrary<Pick<Instance, 'scenarios' | 'robust'>> {
   return fc
     .record({
       scenarios: scenarios(retailers, periods),
@@ -106,7 +153,10 @@ export function tinyInstances(model: Model, shapes = SHAPES): fc.Arbitrary<Insta
         product,
         fleet: fc.record({
           vehicles: fc.constantFrom(1, 2, 2, 3),
-          capacity: mostly(amount(8 + 4 * size).map((extra) => 6 + extra), fc.constantFrom(3, 1000)),
+          capacity: mostly(
+            amount(8 + 4 * size).map((extra) => 6 + extra),
+            fc.constantFrom(3, 1000),
+          ),
           distanceCost: fc.constantFrom(1, 1, 0.25, 3, 0),
           routeCost: fc.constantFrom(0, 0, 7, 60),
         }),
@@ -116,7 +166,8 @@ export function tinyInstances(model: Model, shapes = SHAPES): fc.Arbitrary<Insta
           supply: mostly<number[] | null>(exactly(periods, amount(14 * size)), fc.constant(null)),
           holdingCost,
         }),
-        uncertain: model === 'stochastic' || model === 'robust' ? uncertainty(size, periods) : fc.constant({}),
+        uncertain:
+          model === 'stochastic' || model === 'robust' ? uncertainty(size, periods) : fc.constant({}),
       })
       .map(({ retailers, depot, uncertain, ...parts }) => ({
         title: 'Random',
@@ -133,10 +184,22 @@ export function tinyInstances(model: Model, shapes = SHAPES): fc.Arbitrary<Insta
 }
 
 /** Quantity and money factors that keep every figure within the limits on input. */
-const EXTREMES = [[1e-4, 1], [1e6, 1], [1e6, 1e6], [1, 1e6], [1, 1e-3], [1e-3, 1e-3], [1e3, 1e8 / 60], [1e-6, 1e-2]];
+const EXTREMES = [
+  [1e-4, 1],
+  [1e6, 1],
+  [1e6, 1e6],
+  [1, 1e6],
+  [1, 1e-3],
+  [1e-3, 1e-3],
+  [1e3, 1e8 / 60],
+  [1e-6, 1e-2],
+];
 
 export function cases(model: Model, shapes = SHAPES): fc.Arbitrary<Case> {
-  const scale = mostly(fc.constant([1, 1]), fc.constantFrom(...EXTREMES)).map(([quantity, money]) => ({ quantity, money }));
+  const scale = mostly(fc.constant([1, 1]), fc.constantFrom(...EXTREMES)).map(([quantity, money]) => ({
+    quantity,
+    money,
+  }));
   return fc.noBias(fc.record({ instance: tinyInstances(model, shapes), model: fc.constant(model), scale }));
 }
 
@@ -154,14 +217,18 @@ export function scaled({ instance, scale: { quantity, money } }: Case): Instance
   };
   const times = (value: unknown, factor: number): unknown =>
     Array.isArray(value) ? value.map((item) => times(item, factor)) : value && (value as number) * factor;
-  return JSON.parse(JSON.stringify(instance), (key, value) => (key in factors ? times(value, factors[key]) : value));
+  return JSON.parse(JSON.stringify(instance), (key, value) =>
+    key in factors ? times(value, factors[key]) : value,
+  );
 }
 
 /** Routes that keep the fleet's rules, and mostly visit enough to meet the demand. */
 export function routesFor({ periods, retailers, fleet }: Instance): fc.Arbitrary<Routes> {
   const vehicle = mostly(whole(0, fleet.vehicles - 1), whole(-1, fleet.vehicles - 1));
   const period = exactly(retailers.length, vehicle).map((vehicleOf) =>
-    [...new Set(vehicleOf)].filter((k) => k >= 0).map((k) => [...vehicleOf.keys()].filter((i) => vehicleOf[i] === k)),
+    [...new Set(vehicleOf)]
+      .filter((k) => k >= 0)
+      .map((k) => [...vehicleOf.keys()].filter((i) => vehicleOf[i] === k)),
   );
   return fc.noBias(exactly(periods, period));
 }

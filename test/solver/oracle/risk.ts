@@ -14,7 +14,9 @@ export function worth(profits: number[], probabilities: Float64Array, robust?: R
   const cappedAt = (cap: number) =>
     profits.reduce((sum, profit, s) => {
       const nominal = (1 - spare) * probabilities[s];
-      return sum + nominal * Math.min(profit, cap) + Math.max(0, nominal - deviation) * Math.max(0, profit - cap);
+      return (
+        sum + nominal * Math.min(profit, cap) + Math.max(0, nominal - deviation) * Math.max(0, profit - cap)
+      );
     }, -spare * cap);
   // The function is piecewise linear in the cap, so its maximum is at 0 or at one of the profits.
   return Math.max(...[0, ...profits.filter((profit) => profit > 0)].map(cappedAt));

@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import type { Highs } from 'highs';
+import { expect } from 'vitest';
+import { withChanges } from '../../../src/solver/diagnosis/changes.js';
+import { diagnose } from '../../../src/solver/diagnosis/diagnose.js';
+import type { Instance, Model } from '../../../src/solver/model/instance.js';
+import type { Change, Shortfall } from '../../../src/solver/model/result.js';
+import { cases, scaled, type Case } from '../oracle/arbitraries.js';
+import { leastCost } from '../oracle/exhaustive.js';
+
+/** With smaller vehicles, so that most have no plan. */
+export function strainedCases(model: Model): fc.Arbitrary<Case> {
+  return fc.tuple(cases(model), fc.constantFrom(0.25, 0.5, 0.75)).map(([sample, share]) => {
+    const { fleet } = sample.instance;
+    return {
+      ...sample,
+      instance: { ...sample.instance, fleet: { ...fleet, capacity: share * fleet.capacity } },
+    };
+  });
+}
+
+/** Checks a diagnosis against exhaustive search. */
+export function expectDiagnosisHolds(highs: Highs, sample: Case) {
+  const { instance, model } = sample;
+  const { quantity } = sample.scale;
+  const hasPlan = (changed: Instance) => leastCost(highs, withoutCosts(changed), model) < Infinity;
+  const feasible = hasPlan(instance);
+  for (const interrupted of feasible ? [false] : [false, true]) {
+    const { shortfalls, cures, minimal } = diagnose(highs, scaled(sample), model, () => interrupted);
+    expect(minimal, 'minimal').toBe(!interrupted);
+    expect(shortfalls.length === 0, 'no shortfalls').toBe(feasible);
+    expect(cures.length === 0, 'no cures').toBe(feasible);
+    const short = shortfalls.map((shortfall) => ({ ...shortfall, quantity: shortfall.quantity / quantity }));
+    expect(hasPlan(withLessDemand(instance, short)), 'a plan without the shortfalls').toBe(true);
+    for (const [k, shortfall] of minimal ? short.entries() : []) {
+      const less = short.with(k, { ...shortfall, quantity: shortfall.quantity - 1e-4 });
+      expect(hasPlan(withLessDemand(instance, less)), 'a plan with a smaller shortfall').toBe(false);
+    }
+    for (const cure of cures) {
+      const changes = cure.changes.map((change) =>
+        change.what === 'vehicles' ? change : { ...change, to: change.to / quantity },
+      );
+      expect(hasPlan(withChanges(instance, changes)), cure.message).toBe(true);
+      for (const [k, change] of minimal ? changes.entries() : []) {
+        expect(
+          hasPlan(withChanges(instance, changes.with(k, lessened(change, quantity)))),
+          `Less than: ${cure.message}`,
+        ).toBe(false);
+      }
+    }
+  }
+}
+
+/** By more than rounding up can have added. */
+function lessened(change: Change, quantity: number): Change {
+  return {
+    ...change,
+    to: change.what === 'vehicles' ? change.to - 1 : Math.max(change.from / quantity, change.to * (1 - 2e-4)),
+  };
+}
+
+/** The first plan then ends the search. */
+function withoutCosts(instance: Instance): Instance {
+  return {
+    ...instance,
+    product: { ...instance.product!, price: 0 },
+    fleet: { ...instance.fleet, distanceCost: 0, routeCost: 0 },
+    depot: { ...instance.depot, holdingCost: 0 },
+    retailers: instance.retailers.map((retailer) => ({ ...retailer, holdingCost: 0 })),
+  };
+}
+
+function withLessDemand(instance: Instance, shortfalls: Shortfall[]): Instance {
+  const changed = structuredClone(instance);
+  for (const { retailer, period, quantity } of shortfalls) {
+    const { demand } = changed.retailers.find(({ name }) => name === retailer)!;
+    demand[period - 1] = Math.max(0, demand[period - 1] - quantity);
+  }
+  return changed;
+}

@@ -38,7 +38,8 @@ export function resultsTable(
   );
   const columns: Column[] = [
     field('file'),
-    ...varied.map(({ name }): Column => [name, (row) => row.values[name]]),
+    // The column `gap` holds the gap that a run reached.
+    ...varied.map(({ name }): Column => [name === 'gap' ? 'target-gap' : name, (row) => row.values[name]]),
     ...(['status', 'objective', 'bound', 'gap', 'seconds', ...unvaried] as const).map(field),
     ...(['expectedProfit', 'routes', 'fillRate', 'waste', 'lostSales'] as const).map(field),
     ...(compared ? COMPARISON_COLUMNS : []),

@@ -52,7 +52,7 @@ const RULES = {
     count(1, LIMITS.scenarios),
   ],
   'time-limit': ['Time limit', 'Seconds for each solve', amount(0.001)],
-  gap: ['Gap', 'The gap at which a solve ends', share()],
+  gap: ['Target gap', 'The gap at which a solve ends', share()],
   threads: ['Threads', 'Worker threads for each solve', count(1, 64)],
 } satisfies Record<string, [label: string, description: string, rule: Rule]>;
 

@@ -48,7 +48,9 @@ describeWith('data', 'npm run thesis', () => {
       '--out',
       join(home, 'out'),
     ];
-    execFileSync(process.execPath, ['scripts/run.mjs', 'bench/thesis/main.ts', dataFolder, ...flags], { stdio: 'pipe' });
+    execFileSync(process.execPath, ['scripts/run.mjs', 'bench/thesis/main.ts', dataFolder, ...flags], {
+      stdio: 'pipe',
+    });
     const summary = read('out/summary.md');
     expect(summary).not.toMatch(/Incomplete|NaN|undefined/);
     expect(summary).toContain('Of 10 proved optima in Table 4.1, 10 lie between');

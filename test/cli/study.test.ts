@@ -48,7 +48,16 @@ test("vehicles divides an Archetti file's truck and leaves a DIMACS file's alone
 
 test('failing runs are recorded, the rest go on, and names stay text', async () => {
   const { study, rows } = workspace({ ...TINY_FILES, '=1+1.pirp': 'horizon' });
-  const { code, stderr } = await study('=1+1.pirp', 'tiny.pirp', '--out', 'out', '--vary', 'discount=10%,60%', '--shelf-life', '2');
+  const { code, stderr } = await study(
+    '=1+1.pirp',
+    'tiny.pirp',
+    '--out',
+    'out',
+    '--vary',
+    'discount=10%,60%',
+    '--shelf-life',
+    '2',
+  );
   expect(code).toBe(2);
   expect(stderr).toContain('=1+1.pirp:1:');
   expect(rows().map(({ file, status }) => `${file} ${status}`)).toEqual([

@@ -12,7 +12,7 @@ const SMALL_SIZES = [5, 10, 15, 20, 25, 30, 35, 40, 45, 50];
  * One instance of each size, by a rule that looks at no result: the fleet goes round 2 to 5, and the series
  * and the holding costs alternate. Series abs1 is kept for tuning, and never reported.
  */
-export function classicSample(sizes: number[], periods: 3 | 6 | 'large', shift = 0): string[] {
+function classicSample(sizes: number[], periods: 3 | 6 | 'large', shift = 0): string[] {
   return sizes.map((size, place) => {
     const k = place + shift;
     const name = `abs${2 + (Math.floor(k / 2) % 2)}n${size}_${2 + (k % 4)}_${'HL'[(k + Math.floor(k / 4)) % 2]}`;
@@ -88,12 +88,13 @@ function againstRecords(
 }
 
 export const SHORT_SAMPLE = classicSample(SMALL_SIZES, 3).concat(classicSample(SMALL_SIZES, 3, 5));
+export const LONG_SAMPLE = classicSample(SMALL_SIZES, 6, 2);
 export const LARGE_SAMPLE = classicSample([50, 100, 200, 50], 'large');
 
 export const classicShort = againstRecords('Classic model, 3 periods', SHORT_SAMPLE, /^S_.*3$/, 10, 0.2);
 export const classicLong = againstRecords(
   'Classic model, 6 periods',
-  classicSample(SMALL_SIZES, 6, 2),
+  LONG_SAMPLE,
   /^S_.*6$/,
   30,
   1,

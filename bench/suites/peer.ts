@@ -3,11 +3,11 @@ import { peerFile, runPeer } from '../harness/hgs-irp.js';
 import { fixed } from '../harness/markdown.js';
 import type { Suite } from '../harness/session.js';
 import { classic, labelled } from '../instances.js';
-import { classicSample, LARGE_SAMPLE, SHORT_SAMPLE, solveClassic } from './classic.js';
+import { LARGE_SAMPLE, LONG_SAMPLE, SHORT_SAMPLE, solveClassic } from './classic.js';
 
 const TIMES = [10, 60];
-const SAMPLE = [SHORT_SAMPLE[3], SHORT_SAMPLE[9], ...classicSample([30], 6, 2), ...LARGE_SAMPLE.slice(0, 2)];
-const FULL_SAMPLE = [...SHORT_SAMPLE, ...classicSample([10, 20, 30, 40, 50], 6), ...LARGE_SAMPLE];
+const SAMPLE = [SHORT_SAMPLE[3], SHORT_SAMPLE[9], LONG_SAMPLE[5], ...LARGE_SAMPLE.slice(0, 2)];
+const FULL_SAMPLE = [...SHORT_SAMPLE, ...LONG_SAMPLE, ...LARGE_SAMPLE];
 
 export const peer: Suite = {
   title: 'Beside HGS-IRP at the same wall time',

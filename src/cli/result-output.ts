@@ -63,10 +63,10 @@ export function prepareOutput(
     }
 
     save(options.report, () => renderReport({ result, instance, trace }));
-    if (!result.breakdown) return;
     save(options.dimacs, () => dimacsSolution(result));
     if (options.deliveries === undefined) return;
     const { deliveriesCsv } = await import('../formats/deliveries-csv.js');
+    // Without a plan this is the header alone, so that an earlier run's deliveries do not stay behind.
     save(options.deliveries, () => deliveriesCsv(scenario ?? result));
   };
 }

@@ -30,7 +30,8 @@ export function measure(job: Job): Promise<Measurement> {
   const timeout = Math.ceil((job.options.timeLimit + GRACE_SECONDS) * 1000);
   // A fault that a solve would survive must not pass unseen.
   const env = { ...process.env, PIRP_STRICT: '1' };
-  const child = fork(process.argv[1], [CHILD_FLAG], { env,
+  const child = fork(process.argv[1], [CHILD_FLAG], {
+    env,
     timeout,
     killSignal: 'SIGKILL',
     serialization: 'advanced',

@@ -92,13 +92,7 @@ export const LONG_SAMPLE = classicSample(SMALL_SIZES, 6, 2);
 export const LARGE_SAMPLE = classicSample([50, 100, 200, 50], 'large');
 
 export const classicShort = againstRecords('Classic model, 3 periods', SHORT_SAMPLE, /^S_.*3$/, 10, 0.2);
-export const classicLong = againstRecords(
-  'Classic model, 6 periods',
-  LONG_SAMPLE,
-  /^S_.*6$/,
-  30,
-  1,
-);
+export const classicLong = againstRecords('Classic model, 6 periods', LONG_SAMPLE, /^S_.*6$/, 30, 1);
 export const classicLarge = againstRecords('Classic model, 50 to 200 retailers', LARGE_SAMPLE, /^L_/, 60, 3);
 
 export const proofs: Suite = {

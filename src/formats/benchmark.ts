@@ -16,7 +16,8 @@ export interface BenchmarkOptions {
   shelfLife?: number;
 }
 
-const HEADER = 'A benchmark file starts with the numbers of nodes and periods, the capacity and, for DIMACS, the vehicles.';
+const HEADER =
+  'A benchmark file starts with the numbers of nodes and periods, the capacity and, for DIMACS, the vehicles.';
 const DEPOT_FIELDS = ['id', 'x', 'y', 'stock', 'supply', 'holding cost'] as const;
 const RETAILER_FIELDS = ['id', 'x', 'y', 'stock', 'capacity', 'minimum', 'demand', 'holding cost'] as const;
 

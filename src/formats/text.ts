@@ -61,7 +61,9 @@ function decodeNarrow(bytes: Uint8Array, name: string): string {
   if (!latin.includes('\0') && NOT_WESTERN.test(latin)) {
     const lenient = new TextDecoder().decode(bytes);
     const line = lenient.slice(0, lenient.indexOf('\uFFFD')).split(/\r\n?|\n/).length;
-    throw new InputError(`${name} mixes encodings, or has a code page other than Windows-1252, on line ${line}. Save it as UTF-8.`);
+    throw new InputError(
+      `${name} mixes encodings, or has a code page other than Windows-1252, on line ${line}. Save it as UTF-8.`,
+    );
   }
   return latin.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]);
 }

@@ -25,7 +25,12 @@ test.each([
   [LARGE_SAMPLE, 3],
 ])('classic sample %# covers every size, fleet and holding cost, and no tuning instance', (names, sizes) => {
   const kinds = (pattern) => new Set(names.map((name) => pattern.exec(name)![1])).size;
-  expect([kinds(/n(\d+)/), kinds(/_(\d)_/), kinds(/_([HL])\d?$/), kinds(/abs([23])n/)]).toEqual([sizes, 4, 2, 2]);
+  expect([kinds(/n(\d+)/), kinds(/_(\d)_/), kinds(/_([HL])\d?$/), kinds(/abs([23])n/)]).toEqual([
+    sizes,
+    4,
+    2,
+    2,
+  ]);
   expect(new Set(names).size).toBe(names.length);
   expect(classicRecords().map(({ instance }) => instance)).toEqual(expect.arrayContaining(names));
 });

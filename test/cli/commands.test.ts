@@ -56,7 +56,9 @@ test('compare writes the figures of each model and the wins', async () => {
 });
 
 test('export prints the model', async () => {
-  expect((await pirp('export pair.pirp --format MPS --model classic')).stdout).toMatch(/^ROWS$[^]*^ENDATA\n$/m);
+  expect((await pirp('export pair.pirp --format MPS --model classic')).stdout).toMatch(
+    /^ROWS$[^]*^ENDATA\n$/m,
+  );
 });
 
 test.concurrent.for([

@@ -4,7 +4,8 @@ import { PAIR, UNCERTAIN_PAIR, workspace } from './pirp.js';
 
 const shops = Array.from(
   { length: 60 },
-  (_, k) => `retailer R${k} at (${(k * 37) % 101}, ${(k * k * 13) % 103}) { demand ${5 + (k % 7)} capacity 30 holding cost 0.1 }`,
+  (_, k) =>
+    `retailer R${k} at (${(k * 37) % 101}, ${(k * k * 13) % 103}) { demand ${5 + (k % 7)} capacity 30 holding cost 0.1 }`,
 );
 
 const { pirp, start, read } = workspace({
@@ -21,24 +22,38 @@ test('prints the plan for people, with wide names lined up', async () => {
   expect({ code, stderr }).toEqual({ code: 0, stderr: '' });
   expect(stdout).toContain('Profit 582.00, optimal\n\nDay 1\n  Vehicle 1: load 60 of 60, distance 12\n');
   expect(stdout).toContain('North          20          20       0\n店1            40          40       0\n');
-  expect(stdout).toMatch(/Markdown for age +-3.00\nHolding at retailers +-3.00\nDistance cost +-12.00\nProfit +582.00\n$/);
+  expect(stdout).toMatch(
+    /Markdown for age +-3.00\nHolding at retailers +-3.00\nDistance cost +-12.00\nProfit +582.00\n$/,
+  );
 });
 
 test("flags override the file's settings, and each output is written", async () => {
   const flags = '--model classic --method compact --gap 0% --threads 1 --seed 4 --time-limit 1min';
   const outputs = '--json --report page.html --dimacs plan.txt --deliveries plan.csv';
-  const { code, stdout } = await pirp(`solve - ${flags} ${outputs}`, { input: `${PAIR} solve { model deterministic }` });
+  const { code, stdout } = await pirp(`solve - ${flags} ${outputs}`, {
+    input: `${PAIR} solve { model deterministic }`,
+  });
   expect(code).toBe(0);
-  expect(readResult(stdout, 'out')).toMatchObject({ model: 'classic', method: 'compact', objective: expect.closeTo(15) });
+  expect(readResult(stdout, 'out')).toMatchObject({
+    model: 'classic',
+    method: 'compact',
+    objective: expect.closeTo(15),
+  });
   expect(read('page.html')).toContain('<title>Pair</title>');
   expect(read('plan.txt')).toContain('Day 2\nRoute 1: 0 - 0\n12\n3.00\n0.00\n15.00\n');
   expect(read('plan.csv')).toMatch(/^1,1,[12],店1,40$/m);
 });
 
 test("gives one scenario's quantities", async () => {
-  const result = JSON.parse((await pirp('solve uncertain.pirp --model stochastic --scenario Rush --json')).stdout);
+  const result = JSON.parse(
+    (await pirp('solve uncertain.pirp --model stochastic --scenario Rush --json')).stdout,
+  );
   expect(result.objective).toBeCloseTo(0.75 * 578 + 0.25 * 877);
-  expect(result.scenario).toMatchObject({ name: 'Rush', profit: expect.closeTo(877), totals: { sold: expect.closeTo(90) } });
+  expect(result.scenario).toMatchObject({
+    name: 'Rush',
+    profit: expect.closeTo(877),
+    totals: { sold: expect.closeTo(90) },
+  });
 });
 
 test('explains an infeasible file on its lines, and exits with 3', async () => {
@@ -59,18 +74,27 @@ test('a report that cannot be written does not lose the result', async () => {
 });
 
 test('control characters in a name do not reach the terminal', async () => {
-  for (const { stdout, stderr } of await Promise.all([pirp('solve named.pirp'), pirp('solve named.pirp --json')])) {
+  for (const { stdout, stderr } of await Promise.all([
+    pirp('solve named.pirp'),
+    pirp('solve named.pirp --json'),
+  ])) {
     expect(stdout + stderr).toContain('Red\\u001b[31m\\u0007\\u009b');
     expect(stdout + stderr).not.toMatch(/(?!\n)\p{Cc}/u);
   }
 });
 
-test.skipIf(process.platform === 'win32')('a terminal shows progress, and Ctrl-C prints the best plan', async () => {
-  const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
-  const { child, output, done } = start('solve hard.pirp --json --time-limit 100', { nodeFlags: asTerminal, env: { TERM: 'xterm' } });
-  await vi.waitFor(() => expect(output.stderr).toMatch(/ s {2}plan [\d,.]+/), 90_000);
-  child.kill('SIGINT');
-  const { code, stdout } = await done;
-  expect(code).toBe(0);
-  expect(JSON.parse(stdout)).toMatchObject({ status: 'feasible', stopped: 'cancelled' });
-});
+test.skipIf(process.platform === 'win32')(
+  'a terminal shows progress, and Ctrl-C prints the best plan',
+  async () => {
+    const asTerminal = ['--import', 'data:text/javascript,process.stderr.isTTY=true'];
+    const { child, output, done } = start('solve hard.pirp --json --time-limit 100', {
+      nodeFlags: asTerminal,
+      env: { TERM: 'xterm' },
+    });
+    await vi.waitFor(() => expect(output.stderr).toMatch(/ s {2}plan [\d,.]+/), 90_000);
+    child.kill('SIGINT');
+    const { code, stdout } = await done;
+    expect(code).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ status: 'feasible', stopped: 'cancelled' });
+  },
+);

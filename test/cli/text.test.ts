@@ -8,12 +8,27 @@ const sample = (name) => JSON.parse(readFileSync(`test/formats/fixtures/${name}.
 
 test('figures are rounded without misleading', () => {
   expect([-1234567.891, -1e-9, 4869.835].map(money)).toEqual(['-1,234,567.89', '0.00', '4,869.84']);
-  expect([0, 100, 1000, 144.5, 0.0004, 1e-12].map(quantity)).toEqual(['0', '100', '1,000', '144.5', '0.0004', '0']);
-  expect([0, 0.0001, 0.9999, 1].map((share) => percent(share))).toEqual(['0.0%', '<0.1%', '>99.9%', '100.0%']);
+  expect([0, 100, 1000, 144.5, 0.0004, 1e-12].map(quantity)).toEqual([
+    '0',
+    '100',
+    '1,000',
+    '144.5',
+    '0.0004',
+    '0',
+  ]);
+  expect([0, 0.0001, 0.9999, 1].map((share) => percent(share))).toEqual([
+    '0.0%',
+    '<0.1%',
+    '>99.9%',
+    '100.0%',
+  ]);
 });
 
 test('a robust result shows the expected profit beside the objective', () => {
-  expect(resultText(sample('robust-1')).slice(1, 3)).toEqual(['Robust objective 634.06, optimal', 'Expected profit 652.75']);
+  expect(resultText(sample('robust-1')).slice(1, 3)).toEqual([
+    'Robust objective 634.06, optimal',
+    'Expected profit 652.75',
+  ]);
 });
 
 test('a plan without a proof shows its bound and why the search ended', () => {

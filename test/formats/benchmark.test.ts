@@ -17,7 +17,14 @@ test('reads an Archetti file, and divides its truck unrounded', () => {
     fleet: { vehicles: 2, capacity: 50.5, distanceCost: 1, routeCost: 0 },
     depot: { name: 'Depot', position: { x: 10, y: 20 }, stock: 90, supply: [40, 40], holdingCost: 0.3 },
     retailers: [
-      { name: 'R1', position: { x: -13.5, y: 24 }, demand: [15, 15], stock: 15, capacity: 45, holdingCost: 0.23 },
+      {
+        name: 'R1',
+        position: { x: -13.5, y: 24 },
+        demand: [15, 15],
+        stock: 15,
+        capacity: 45,
+        holdingCost: 0.23,
+      },
       { name: 'R2', position: { x: 10, y: 20 }, demand: [25, 25], stock: 0, capacity: 50, holdingCost: 0.07 },
     ],
     distances: { kind: 'rounded' },
@@ -86,7 +93,9 @@ test.each([{}, { vehicles: 3, price: 100, discount: 0.07, shelfLife: 1 }, { pric
 
 describeWith('data', 'the public benchmark files', () => {
   test('each has as many retailers as its name says', async () => {
-    const files = readdirSync(dataFolder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.dat'));
+    const files = readdirSync(dataFolder, { recursive: true, encoding: 'utf8' }).filter((file) =>
+      file.endsWith('.dat'),
+    );
     expect(files.length).toBeGreaterThan(0);
     for (const file of files) {
       const { retailers } = await readBenchmarkFile(join(dataFolder, file));

@@ -5,14 +5,21 @@ import { readRetailerTable } from '../../src/formats/csv/retailer-table.js';
 import { readScenarioTable } from '../../src/formats/csv/scenario-table.js';
 import { readPlan } from '../../src/formats/result-file.js';
 
-const example = (page, fence) => readFileSync(`docs/${page}.md`, 'utf8').split(`\`\`\`${fence}\n`)[1].split('```')[0];
+const example = (page, fence) =>
+  readFileSync(`docs/${page}.md`, 'utf8').split(`\`\`\`${fence}\n`)[1].split('```')[0];
 
 test("the manual's tables read without a fault", () => {
   const shops = readRetailerTable(example('data-files', 'csv retailers'), 2);
   const roads = readDistanceTable(example('data-files', 'csv distances'), ['Bakery', 'Quay', 'Station']);
   const history = readScenarioTable(example('data-files', 'csv scenarios'), shops.retailers, 2);
   expect([...shops.faults, ...roads.faults, ...history.faults]).toEqual([]);
-  expect([roads.rows![1][0], history.scenarios[0].demand]).toEqual([13, [[34, 30], [55, 61]]]);
+  expect([roads.rows![1][0], history.scenarios[0].demand]).toEqual([
+    13,
+    [
+      [34, 30],
+      [55, 61],
+    ],
+  ]);
 });
 
 test("the manual's typed plan reads", () => {

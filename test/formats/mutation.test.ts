@@ -8,7 +8,19 @@ import { decodeText } from '../../src/formats/text.js';
 import { InputError } from '../../src/solver/model/errors.js';
 import { ARCHETTI, DECLARED, DIMACS, DISTANCES, RETAILERS, SCENARIOS, SITES } from './samples.js';
 
-const TOKENS = [...',;\t\n\r"\' .-0e#', '', '\uFEFF', '1e999', '99999999999', '1,234', 'sep=;\n', '__proto__', 'demand 9', 'Hub', 'name'];
+const TOKENS = [
+  ...',;\t\n\r"\' .-0e#',
+  '',
+  '\uFEFF',
+  '1e999',
+  '99999999999',
+  '1,234',
+  'sep=;\n',
+  '__proto__',
+  'demand 9',
+  'Hub',
+  'name',
+];
 
 /** Cuts, inserts and copies bytes. */
 function mutants(sample: string) {
@@ -18,23 +30,33 @@ function mutants(sample: string) {
     fc.uint8Array({ maxLength: 3 }),
   );
   const edit = fc.tuple(fc.nat(sample.length), fc.constantFrom(0, 0, 1, 1, 2, 9, 1000), insertion);
-  return fc.array(edit, { minLength: 1, maxLength: 4 }).map((edits) =>
-    edits.reduce(
-      (bytes, [at, cut, added]) => Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)]),
-      Buffer.from(sample),
-    ),
-  );
+  return fc
+    .array(edit, { minLength: 1, maxLength: 4 })
+    .map((edits) =>
+      edits.reduce(
+        (bytes, [at, cut, added]) => Buffer.concat([bytes.subarray(0, at), added, bytes.subarray(at + cut)]),
+        Buffer.from(sample),
+      ),
+    );
 }
 
-const amounts = (retailers) => retailers.flatMap((one) => [...one.demand, one.stock, one.capacity ?? 0, one.holdingCost]);
+const amounts = (retailers) =>
+  retailers.flatMap((one) => [...one.demand, one.stock, one.capacity ?? 0, one.holdingCost]);
 
 /** Each reader gives the amounts that it read, or nothing when it found an error. */
-const unlessFailed = ({ faults }, read) => (faults.some(({ severity }) => severity === 'error') ? undefined : read());
+const unlessFailed = ({ faults }, read) =>
+  faults.some(({ severity }) => severity === 'error') ? undefined : read();
 const READERS = {
   archetti: [ARCHETTI, (text) => amounts(readBenchmark(text, 'a.dat').retailers)],
   dimacs: [DIMACS, (text) => amounts(readBenchmark(text, 'a.dat').retailers)],
-  retailers: [RETAILERS, (text, table = readRetailerTable(text, 2)) => unlessFailed(table, () => amounts(table.retailers))],
-  distances: [DISTANCES, (text, table = readDistanceTable(text, SITES)) => unlessFailed(table, () => table.rows!.flat())],
+  retailers: [
+    RETAILERS,
+    (text, table = readRetailerTable(text, 2)) => unlessFailed(table, () => amounts(table.retailers)),
+  ],
+  distances: [
+    DISTANCES,
+    (text, table = readDistanceTable(text, SITES)) => unlessFailed(table, () => table.rows!.flat()),
+  ],
   scenarios: [
     SCENARIOS,
     (text, table = readScenarioTable(text, DECLARED, 2)) =>
@@ -42,26 +64,34 @@ const READERS = {
   ],
 } as const;
 
-test.each(Object.entries(READERS))('a mutated file of %s gives sound amounts or an error', (_, [sample, read]) => {
-  const outcomes = new Set();
-  fc.assert(
-    fc.property(mutants(sample), (bytes) => {
-      let values;
-      try {
-        values = read(decodeText(bytes));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-      outcomes.add(values === undefined);
-      return values === undefined || (values.length > 0 && values.every((value) => value >= 0 && value <= 1e9));
-    }),
-    { seed: 5, numRuns: 2000 },
-  );
-  expect(outcomes.size).toBe(2);
-});
+test.each(Object.entries(READERS))(
+  'a mutated file of %s gives sound amounts or an error',
+  (_, [sample, read]) => {
+    const outcomes = new Set();
+    fc.assert(
+      fc.property(mutants(sample), (bytes) => {
+        let values;
+        try {
+          values = read(decodeText(bytes));
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+        outcomes.add(values === undefined);
+        return (
+          values === undefined || (values.length > 0 && values.every((value) => value >= 0 && value <= 1e9))
+        );
+      }),
+      { seed: 5, numRuns: 2000 },
+    );
+    expect(outcomes.size).toBe(2);
+  },
+);
 
-test.each(['"', ' ', ', "', ',', '\n', '1', '1,', '(', 'demand 1,', 'a1'])('200,000 times %j is refused', (piece) => {
-  const text = piece.repeat(200_000);
-  expect(() => readBenchmark(text, 'a.dat')).toThrow(InputError);
-  for (const body of [text, `name,demand\nA,${text}x`]) expect(READERS.retailers[1](body)).toBeUndefined();
-});
+test.each(['"', ' ', ', "', ',', '\n', '1', '1,', '(', 'demand 1,', 'a1'])(
+  '200,000 times %j is refused',
+  (piece) => {
+    const text = piece.repeat(200_000);
+    expect(() => readBenchmark(text, 'a.dat')).toThrow(InputError);
+    for (const body of [text, `name,demand\nA,${text}x`]) expect(READERS.retailers[1](body)).toBeUndefined();
+  },
+);

@@ -26,7 +26,18 @@ test('a mark before three digits has two readings', () => {
   expect(readings('12.500')).toEqual({ '.': 12.5, ',': 12500 });
 });
 
-test.each(['', '-', '0x10', '1 2', '1.2.3', '12kg', '20%', 'NaN', 'Infinity', '10²', '1/2', '01.02.2024', '1,234 567'])(
-  '"%s" is not a number',
-  (cell) => expect(readings(cell)).toEqual({}),
-);
+test.each([
+  '',
+  '-',
+  '0x10',
+  '1 2',
+  '1.2.3',
+  '12kg',
+  '20%',
+  'NaN',
+  'Infinity',
+  '10²',
+  '1/2',
+  '01.02.2024',
+  '1,234 567',
+])('"%s" is not a number', (cell) => expect(readings(cell)).toEqual({}));

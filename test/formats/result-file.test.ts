@@ -3,7 +3,7 @@ import Ajv from 'ajv/dist/2020.js';
 import { readFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
-import { toJSONSchema } from 'zod/mini';
+import { registry, toJSONSchema } from 'zod/mini';
 import { readComparison, readPlan, readResult, writeResult } from '../../src/formats/result-file.js';
 import { comparisonSchema } from '../../src/formats/schema/comparison.js';
 import { resultSchema } from '../../src/formats/schema/result.js';
@@ -20,7 +20,12 @@ test.each([
   ['comparison', comparisonSchema],
 ])('schema/%s.schema.json is that of the reader (write it again with vitest -u)', async (name, schema) => {
   const filepath = `schema/${name}.schema.json`;
-  const json = JSON.stringify({ title: `PIRP Studio ${name}, format 1`, ...toJSONSchema(schema) });
+  const metadata = registry<{ id: string }>();
+  if (schema !== resultSchema) metadata.add(resultSchema, { id: 'result' });
+  const json = JSON.stringify({
+    title: `PIRP Studio ${name}, format 1`,
+    ...toJSONSchema(schema, { metadata }),
+  });
   const text = await format(json, { ...(await resolveConfig(filepath)), filepath });
   await expect(text).toMatchFileSnapshot(`../../${filepath}`);
 });
@@ -40,7 +45,12 @@ test.each([
 });
 
 test('fields of a later release are kept', () => {
-  expect(readResult(changed((result) => (result.carbon = 3)), 'f')).toHaveProperty('carbon', 3);
+  expect(
+    readResult(
+      changed((result) => (result.carbon = 3)),
+      'f',
+    ),
+  ).toHaveProperty('carbon', 3);
 });
 
 test('a name that looks like a list of numbers is written as it is', () => {
@@ -52,8 +62,14 @@ test.each([
   ['', 'f is not JSON: it is empty.'],
   ['null', 'f is not a result: expected object'],
   [changed((result) => (result.format = 2)), 'f has format 2. Reading it takes a newer PIRP Studio.'],
-  [changed((result) => delete result.periods[0].routes), 'at periods[0].routes, expected array, but it is missing.'],
-  [changed((result) => (result.periods[0].routes[0].stops[0].retailer = 'X')), 'f is damaged: a route stops at "X"'],
+  [
+    changed((result) => delete result.periods[0].routes),
+    'at periods[0].routes, expected array, but it is missing.',
+  ],
+  [
+    changed((result) => (result.periods[0].routes[0].stops[0].retailer = 'X')),
+    'f is damaged: a route stops at "X"',
+  ],
   [changed((result) => result.retailers[0].sold.pop()), 'not as long as the horizon'],
   [changed((result) => (result.instance.periods = 1e9)), 'more than the limit'],
   [changed((result) => delete result.instance.depot.position), 'do not all have a position'],

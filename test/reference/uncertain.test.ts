@@ -18,23 +18,36 @@ test.each([
   ['robust', `${HEATWAVE} robust { budget 1  deviation 25% }`, 4744.9171875],
 ])('the bakery has its %s optimum', async (model, statements, optimum) => {
   const instance = await parsed(readFileSync('examples/bakery.pirp', 'utf8') + statements);
-  expect(await solve(instance, { gap: 0 }).result).toMatchObject({ model, status: 'optimal', objective: expect.closeTo(optimum, 4) });
+  expect(await solve(instance, { gap: 0 }).result).toMatchObject({
+    model,
+    status: 'optimal',
+    objective: expect.closeTo(optimum, 4),
+  });
 });
 
 describeWith('data', 'the Archetti files with uncertain demand', () => {
   test.each(brackets())('$instance, $model, ends within 0.01% of its bracket', async (row) => {
     const [, form] = row.model.split(' ');
-    const result = await solve(await imported(row.instance, scenarios('even') + (form ? robust(form) : ''))).result;
+    const result = await solve(await imported(row.instance, scenarios('even') + (form ? robust(form) : '')))
+      .result;
     expect([result.status, profitFault(result, row.best_plan, row.bound)]).toEqual(['optimal', undefined]);
     expect(result.objective).toBeGreaterThanOrEqual(row.best_plan * (1 - 1e-4));
   });
 
   test('compare gives Table 7.1 of the thesis for abs1n5, within sampling noise', async () => {
-    const { models, wins } = await compare(await imported('abs1n5', scenarios('common') + robust('published'))).result;
-    const printed = { deterministic: [47.2, 54.7, 51.6], stochastic: [46.5, 70.0, 58.3], robust: [46.2, 63.9, 56.2] };
+    const { models, wins } = await compare(
+      await imported('abs1n5', scenarios('common') + robust('published')),
+    ).result;
+    const printed = {
+      deterministic: [47.2, 54.7, 51.6],
+      stochastic: [46.5, 70.0, 58.3],
+      robust: [46.2, 63.9, 56.2],
+    };
     for (const [model, thousands] of Object.entries(printed)) {
       const { min, max, mean } = models[model];
-      [min, max, mean].forEach((profit, k) => expect(Math.abs(profit / 1000 - thousands[k]), model).toBeLessThan(0.25));
+      [min, max, mean].forEach((profit, k) =>
+        expect(Math.abs(profit / 1000 - thousands[k]), model).toBeLessThan(0.25),
+      );
     }
     expect(Math.abs(wins['stochastic>deterministic'] - 0.94)).toBeLessThan(0.015);
   });

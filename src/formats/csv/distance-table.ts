@@ -78,7 +78,12 @@ function siteColumns({ header, sample, faults }: Table, sites: string[], names: 
 function labelColumn({ header, sample }: Table, columns: number[], names: NameIndex): number {
   const distances = new Set(columns);
   const counts = header.cells.map((_, column) =>
-    distances.has(column) ? -1 : countSites(sample.map((row) => row.cells[column] ?? ''), names),
+    distances.has(column)
+      ? -1
+      : countSites(
+          sample.map((row) => row.cells[column] ?? ''),
+          names,
+        ),
   );
   return counts.indexOf(counts.reduce((most, count) => Math.max(most, count)));
 }

@@ -77,7 +77,11 @@ export function readRetailerTable(
     }
     rowOfName.set(name, row.number);
     if (/^((grand |sub)?totals?|sum):?$/i.test(name)) {
-      faults.warn('csv-repeated', `${quoted(name)} is read as a retailer. If the row is a sum, delete it.`, place('name'));
+      faults.warn(
+        'csv-repeated',
+        `${quoted(name)} is read as a retailer. If the row is a sum, delete it.`,
+        place('name'),
+      );
     }
 
     const coordinates = axes.some(cell) ? axes.map((axis) => [axis, number(axis)] as const) : [];

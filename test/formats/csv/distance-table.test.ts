@@ -4,8 +4,15 @@ import { describeFault } from '../../../src/formats/csv/faults.js';
 import { DISTANCES, SITES } from '../samples.js';
 
 test('reads from the row to the column, in the order of the sites', () => {
-  expect(readDistanceTable(DISTANCES, SITES).rows).toEqual([[0, 12, 9.5], [13, 0, 1400], [9, 5, 0]]);
-  expect(readDistanceTable(DISTANCES, ['Quay', 'Hub']).rows).toEqual([[0, 13], [12, 0]]);
+  expect(readDistanceTable(DISTANCES, SITES).rows).toEqual([
+    [0, 12, 9.5],
+    [13, 0, 1400],
+    [9, 5, 0],
+  ]);
+  expect(readDistanceTable(DISTANCES, ['Quay', 'Hub']).rows).toEqual([
+    [0, 13],
+    [12, 0],
+  ]);
 });
 
 test.each([
@@ -15,15 +22,27 @@ test.each([
   ['an empty diagonal', ',A,B\nA,,1\nB,2,-'],
   ['another site first', ',C,A,B\nC,0,7,7\nA,7,0,1\nB,7,2,0'],
 ])('reads a matrix with %s', (_, text) => {
-  expect(readDistanceTable(text, ['A', 'B'])).toEqual({ rows: [[0, 1], [2, 0]], faults: [] });
+  expect(readDistanceTable(text, ['A', 'B'])).toEqual({
+    rows: [
+      [0, 1],
+      [2, 0],
+    ],
+    faults: [],
+  });
 });
 
 test('sites may be named by numbers', () => {
-  expect(readDistanceTable(',0,1\n0,0,1\n1,2,0', ['0', '1']).rows).toEqual([[0, 1], [2, 0]]);
+  expect(readDistanceTable(',0,1\n0,0,1\n1,2,0', ['0', '1']).rows).toEqual([
+    [0, 1],
+    [2, 0],
+  ]);
 });
 
 test('names that differ only in case stay apart', () => {
-  expect(readDistanceTable(',a,A\na,0,2\nA,1,0', ['A', 'a']).rows).toEqual([[0, 1], [2, 0]]);
+  expect(readDistanceTable(',a,A\na,0,2\nA,1,0', ['A', 'a']).rows).toEqual([
+    [0, 1],
+    [2, 0],
+  ]);
 });
 
 test.each([
@@ -40,7 +59,10 @@ test.each([
 
 test('warns of a distance from a site to itself', () => {
   expect(readDistanceTable(',A,B\nA,9,1\nB,2,0', ['A', 'B'])).toMatchObject({
-    rows: [[0, 1], [2, 0]],
+    rows: [
+      [0, 1],
+      [2, 0],
+    ],
     faults: [{ severity: 'warning', row: 2, column: 2 }],
   });
 });

@@ -26,10 +26,14 @@ const FORMS = {
   'an empty first column': (text) => eachLine(text, ',$&'),
   'a title': (text) => `Demand, Quay; week 12\n,,\n${text}`,
   'empty rows': (text) => `\n${text.replaceAll('\n', '\n,,,\n\n')}`,
-  'quotes everywhere': (text) => Papa.unparse(Papa.parse(text.trim()).data, { quotes: true }).replaceAll('","', '", "'),
+  'quotes everywhere': (text) =>
+    Papa.unparse(Papa.parse(text.trim()).data, { quotes: true }).replaceAll('","', '", "'),
 };
 
-const withoutRows = ({ retailers, faults }) => ({ faults, retailers: retailers.map((one) => ({ ...one, row: 0 })) });
+const withoutRows = ({ retailers, faults }) => ({
+  faults,
+  retailers: retailers.map((one) => ({ ...one, row: 0 })),
+});
 
 describe.each([
   ['retailers', RETAILERS, (text) => withoutRows(readRetailerTable(text, 2))],

@@ -4,8 +4,22 @@ import { DECLARED, SCENARIOS } from '../samples.js';
 
 test('a missing row means the declared demand', () => {
   expect(readScenarioTable(SCENARIOS, DECLARED, 2).scenarios).toEqual([
-    { name: 'Fair', probability: 0.5, demand: [[30, 1500], [12, 0]] },
-    { name: 'Rain', probability: 0.5, demand: [[30, 45], [7.5, 12]] },
+    {
+      name: 'Fair',
+      probability: 0.5,
+      demand: [
+        [30, 1500],
+        [12, 0],
+      ],
+    },
+    {
+      name: 'Rain',
+      probability: 0.5,
+      demand: [
+        [30, 45],
+        [7.5, 12],
+      ],
+    },
   ]);
 });
 
@@ -24,7 +38,11 @@ test.each([
 });
 
 test('says that probabilities are not read', () => {
-  const { faults } = readScenarioTable('scenario,retailer,period,demand,Probability\nA,Quay,1,5,0.3', DECLARED, 2);
+  const { faults } = readScenarioTable(
+    'scenario,retailer,period,demand,Probability\nA,Quay,1,5,0.3',
+    DECLARED,
+    2,
+  );
   expect(faults).toMatchObject([{ severity: 'warning', code: 'csv-ignored-column', column: 5 }]);
 });
 
@@ -36,6 +54,10 @@ test('refuses a small file that would fill in too many values', () => {
 });
 
 test('finds a name whose apostrophe a word processor has curled', () => {
-  const table = readScenarioTable('scenario,retailer,period,demand\nA,St Anne’s,1,5', [{ name: "St Anne's", demand: [1] }], 1);
+  const table = readScenarioTable(
+    'scenario,retailer,period,demand\nA,St Anne’s,1,5',
+    [{ name: "St Anne's", demand: [1] }],
+    1,
+  );
   expect(table.scenarios[0].demand).toEqual([[5]]);
 });

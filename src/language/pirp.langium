@@ -48,7 +48,7 @@ DemandRange: 'demand' low=Share 'to' high=Share;
 Draw: 'draw' value=('common' | 'even' | 'independent');
 Seed: 'seed' value=NUMBER;
 NamedScenario: 'scenario' name=Name ('probability' probability=Share)? ('{' lines+=ScenarioDemand* '}')?;
-ScenarioDemand: site=Name? 'demand' (value=Share | list=NumberList);
+ScenarioDemand: ('demand' | site=Name 'demand') (value=Share | list=NumberList);
 ScenarioFile: 'scenarios' 'from' path=STRING;
 
 Robust: {infer Robust} 'robust' '{' lines+=(Budget | Deviation | Form | RobustScenarios)* '}';

@@ -1,4 +1,6 @@
+import { TIME_UNITS } from '../../solver/model/instance.js';
 import type { Diagnostic } from '../parsed.js';
+import { replacement } from '../validation/findings.js';
 import { exampleOf, isTerm, TERMS } from '../vocabulary.js';
 import { listed } from '../wording.js';
 import { allSteps, END, startState, type State, type Step } from './automaton.js';
@@ -6,6 +8,7 @@ import type { Lexeme } from './scanner.js';
 import { phrasesAt, type Token } from './tokens.js';
 
 const TERMINALS: Record<string, string> = { WORD: 'a name', NUMBER: 'a number', NUMBERS: 'a number' };
+const UNITS: Record<string, string[]> = { unit: [...TIME_UNITS], clock: ['s', 'min', 'h'] };
 
 /** A lexeme as a message shows it. */
 export function cite({ text, kind }: Lexeme): string {
@@ -25,17 +28,21 @@ export function unexpected(tokens: Token[], found: Lexeme): Diagnostic {
   const state = previous?.state ?? startState();
   const fault = { severity: 'error', code: 'syntax', range: found.range } as const;
   if (found.kind === 'UNCLOSED') return { ...fault, ...unclosed(found) };
+  if (found.text === '#') {
+    const fixes = [replacement(found.range, '//')];
+    return { ...fault, message: '"#" does not start a comment here. Write "//".', fixes };
+  }
   const sameLine = previous?.lexeme.range.end.line === found.range.start.line && found.kind !== 'END';
   if (previous && !state.between) {
     const instead = sameLine ? `, not ${cite(found)}` : '';
-    const message = `After ${cite(previous.lexeme)} comes ${expectation(state)}${instead}${asIn(previous.step)}.`;
+    const message = `After ${cite(previous.lexeme)} comes ${expectation(state)}${instead}${asIn(previous.step)}`;
     return { ...fault, message, range: sameLine ? found.range : previous.lexeme.range };
   }
   const homes = homesOf(found.text.toLowerCase());
   if (homes) return { ...fault, code: 'misplaced-line', message: `${cite(found)} belongs ${homes}.` };
   if (sameLine && !/[{}]/.test(previous.step.symbol)) {
-    const units = state.steps.filter((step) => step.feature === 'unit' || step.feature === 'clock');
-    const hint = units.length > 0 ? ` The unit is one of ${listed(units.map((step) => step.symbol), 'or')}.` : '';
+    const units = state.steps.map((step) => UNITS[step.feature ?? '']).find(Boolean);
+    const hint = units ? ` The unit is ${listed(units, 'or')}.` : '';
     return { ...fault, message: `${cite(found)} does not belong after ${cite(previous.lexeme)}.${hint}` };
   }
   const innermost = state.steps.some((step) => step.opens === 'lines') ? 'lines' : 'statements';

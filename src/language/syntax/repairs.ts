@@ -53,7 +53,10 @@ export function bestRepair(tokens: Token[], sound: number, lexemes: Lexeme[], in
         const reach = mended.length - add.length + remove - back;
         if (mended.length < add.length || reach <= farthest) continue;
         const likely = guesses === respell || guesses === decimalComma;
-        const nextLine = ahead[back + reach]?.range.start.line > ahead[back].range.end.line && guesses !== insert;
+        // Getting into the next line is enough, as that line may have a typo too. A wrong brace would upset all that follows.
+        const nextLine =
+          ahead[back + reach - 1].range.start.line > ahead[back].range.end.line &&
+          ![...add, ...ahead.slice(0, remove)].some(({ text }) => text === '{' || text === '}');
         if (!(likely || nextLine || reach >= CONVINCING || back + reach === ahead.length)) continue;
         const passed = Math.max(remove, back + 1);
         farthest = reach;
@@ -136,7 +139,7 @@ function insert({ state, previous }: Spot): Guess[] {
   return [...new Set(steps.map((step) => step.symbol))].flatMap((symbol) => {
     const terminal = /^[A-Z]/.test(symbol);
     if (symbol === 'WORD') {
-      const message = `A name is missing after ${cite(previous.lexeme)}${asIn(previous.step)}.`;
+      const message = `A name is missing after ${cite(previous.lexeme)}${asIn(previous.step)}`;
       const add = [after(previous.lexeme, 'WORD', '_')];
       return { remove: 0, add, fault: fault('syntax', previous.lexeme.range, message) };
     }
@@ -150,7 +153,7 @@ function insert({ state, previous }: Spot): Guess[] {
 }
 
 function remove({ ahead: [stray] }: Spot): Guess[] {
-  if (stray.kind !== 'SIGN') return [];
+  if (stray.kind !== 'SIGN' || stray.text === '#') return [];
   const message = `${cite(stray)} does not belong here.`;
   return [{ remove: 1, add: [], fault: fault('syntax', stray.range, message, [`Remove ${cite(stray)}`, '']) }];
 }

@@ -50,19 +50,22 @@ export const peer: Suite = {
         const level = pairs.map(
           ({ ours, theirs }) => ours.objective !== null && ours.objective <= theirs + 0.01,
         );
+        const silent = pairs.map(({ theirs }) => theirs === Infinity);
         return {
           cells: [...costs.map((cost) => fixed(cost)), check],
-          figures: { level, bounded: bound !== null },
+          figures: { level, silent, bounded: bound !== null },
         };
       },
     );
     if (runs.length === 0) return;
     TIMES.forEach((time, k) => {
       const count = runs.filter(({ level }) => level[k]).length;
+      const unseen = runs.filter(({ silent }) => silent[k]).length;
+      const remark = unseen > 0 ? ` (the peer had printed no plan on ${unseen})` : '';
       session.aim(
         `cheaper or equal in ${time} s`,
         'most',
-        `${count} of ${runs.length}`,
+        `${count} of ${runs.length}${remark}`,
         2 * count > runs.length,
       );
     });

@@ -7,7 +7,8 @@ import {
 import { capitalised, counted, money, percent } from './figures.js';
 import { sections, table } from './layout.js';
 
-const halfWidth = ({ interval: [low, high] }: Estimate): string => `± ${money((high - low) / 2)}`;
+const halfWidth = ({ interval: [low, high] }: Estimate): string =>
+  high > low ? `± ${money((high - low) / 2)}` : 'exact';
 
 const ROWS: [string, (trial: Trial) => string][] = [
   ['Objective', (trial) => money(trial.objective)],

@@ -7,7 +7,7 @@ import { readInstance } from './reading/instance.js';
 import { placesOf } from './reading/places.js';
 import { readSites, type Sites } from './reading/sites.js';
 import { Source } from './reading/source.js';
-import { syntaxOf } from './syntax/lexer.js';
+import { syntaxOf, type SyntaxReport } from './syntax/lexer.js';
 import { checkArithmetic } from './validation/arithmetic.js';
 import { Findings } from './validation/findings.js';
 import { methodUnavailable, modelUnavailable, negativePrice } from './validation/models.js';
@@ -47,6 +47,7 @@ const RULES: ((source: Source, findings: Findings, sites: Sites) => void)[] = [
 /** All that is known of one text: what the shells get, and what the editor's services need besides. */
 export interface Analysis {
   parsed: Parsed;
+  syntax: SyntaxReport;
   source: Source;
   sites: Sites;
   tables: TableCache;
@@ -57,11 +58,15 @@ export function analyse(tree: ParseResult<PirpFile>, origin: Origin, earlier?: T
   const source = new Source(tree.value);
   const files = new DataFiles(origin, earlier);
   const findings = new Findings();
-  for (const fault of syntaxOf(tree).faults) findings.add(fault);
+  const syntax = syntaxOf(tree);
+  for (const fault of syntax.faults) findings.add(fault);
   // After a syntax error the tree is a guess, and the rules would report that guess.
   const readable = !findings.failed;
   const sites = readSites(source, files, readable ? findings : new Findings());
-  const places = placesOf(source, sites.retailers.map(({ place }) => place));
+  const places = placesOf(
+    source,
+    sites.retailers.map(({ place }) => place),
+  );
   if (readable) for (const rule of RULES) rule(source, findings, sites);
 
   const title = origin.path ? basename(origin.path, extname(origin.path)) : 'Untitled';
@@ -74,5 +79,5 @@ export function analyse(tree: ParseResult<PirpFile>, origin: Origin, earlier?: T
     ({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character,
   );
   const parsed = { ...(!findings.failed && { instance }), diagnostics, files: [...files.paths], places };
-  return { parsed, source, sites, tables: files.cache };
+  return { parsed, syntax, source, sites, tables: files.cache };
 }

@@ -35,7 +35,10 @@ export function explainInfeasibility({ places }: Pick<Parsed, 'places'>, result:
 function describe(shortfalls: Shortfall[], unit: string): string {
   const parts = shortfalls.map(({ quantity, period }) => `${figure(quantity, 6)} in ${unit} ${period}`);
   const rest = shortfalls.slice(MOST_PERIODS);
-  const total = figure(rest.reduce((sum, { quantity }) => sum + quantity, 0), 6);
+  const total = figure(
+    rest.reduce((sum, { quantity }) => sum + quantity, 0),
+    6,
+  );
   const more = rest.length > 0 ? [`${total} over ${counted(rest.length, `later ${unit}`)}`] : [];
   return listed([...parts.slice(0, MOST_PERIODS), ...more], 'and');
 }

@@ -13,7 +13,9 @@ export function nearest(typed: string, candidates: string[]): string[] {
   };
   return candidates
     .map((candidate) => ({ candidate, slips: slips(candidate.toLowerCase()) }))
-    .filter(({ candidate, slips }) => slips < candidate.length && slips <= Math.max(1, candidate.length / 3.5))
+    .filter(
+      ({ candidate, slips }) => slips < candidate.length && slips <= Math.max(1, candidate.length / 3.5),
+    )
     .sort((a, b) => a.slips - b.slips)
     .map(({ candidate }) => candidate);
 }

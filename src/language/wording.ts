@@ -1,6 +1,8 @@
 /** `a, b or c` */
 export function listed(items: string[], conjunction: 'and' | 'or'): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}` : (items[0] ?? '');
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`
+    : (items[0] ?? '');
 }
 
 /** A number without the noise of binary fractions. It is also valid in a file. */

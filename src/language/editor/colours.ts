@@ -11,7 +11,13 @@ export class PirpColours extends AbstractSemanticTokenProvider {
       const { start, end } = lexeme.range;
       const type = typeOf(step);
       // A repair may add tokens that take no room, or that share a word.
-      if (!type || start.line !== end.line || start.character === end.character || lexeme.offset === lastOffset) continue;
+      if (
+        !type ||
+        start.line !== end.line ||
+        start.character === end.character ||
+        lexeme.offset === lastOffset
+      )
+        continue;
       lastOffset = lexeme.offset;
       accept({ range: lexeme.range, type, modifier: step.feature === 'name' ? 'declaration' : [] });
     }

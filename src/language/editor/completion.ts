@@ -28,7 +28,8 @@ export class PirpCompletion implements CompletionProvider {
     const state = stateAfter(cursor.tokens);
     const openers = state.steps.filter((step) => step.opens);
     // On a fresh line the last statement is taken to be over, and after a space it is taken to go on.
-    const onward = cursor.startsLine && openers.length > 0 ? [] : onwardProposals(state, cursor, analysis.source);
+    const onward =
+      cursor.startsLine && openers.length > 0 ? [] : onwardProposals(state, cursor, analysis.source);
     const proposals = [
       ...onward,
       ...(onward.length === 0 || cursor.typed ? lineProposals(openers, cursor, analysis) : []),
@@ -36,7 +37,10 @@ export class PirpCompletion implements CompletionProvider {
         ? pathProposals(cursor.typed, this.analyses.originOf(document.uri))
         : []),
     ].filter((proposal) => !quoted || proposal.filter);
-    return { isIncomplete: false, items: proposals.map((proposal, index) => itemOf(proposal, index, cursor)) };
+    return {
+      isIncomplete: false,
+      items: proposals.map((proposal, index) => itemOf(proposal, index, cursor)),
+    };
   }
 }
 
@@ -56,18 +60,27 @@ function onwardProposals(state: State, cursor: Cursor, source: Source): Proposal
     const list = source.periods && term !== 'MatrixRow' ? listSnippet(source.periods) : undefined;
     if (step.opens || !term) return [];
     if (feature === 'unit') {
-      const fits = symbol.endsWith('s') !== (before === 'per' || before === '1') && symbol.startsWith(unit ?? '');
+      const fits =
+        symbol.endsWith('s') !== (before === 'per' || before === '1') && symbol.startsWith(unit ?? '');
       return fits ? { label: symbol, kind: CompletionItemKind.Unit } : [];
     }
-    if (feature === 'clock') return symbol.length <= 3 ? { label: symbol, kind: CompletionItemKind.Unit } : [];
-    if (feature === 'value' && isKeyword(symbol)) return { label: symbol, kind: CompletionItemKind.EnumMember, term };
+    if (feature === 'clock')
+      return symbol.length <= 3 ? { label: symbol, kind: CompletionItemKind.Unit } : [];
+    if (feature === 'value' && isKeyword(symbol))
+      return { label: symbol, kind: CompletionItemKind.EnumMember, term };
     if (symbol === 'per') return keyword('per', `per ${unit ?? '${1|day,week,hour,period|}'}`);
     if (symbol === 'at') {
       const globe = keyword('at (lat, lon)', 'at (lat ${1:0}, lon ${2:0})', 'on the globe');
-      return cursor.midLine ? keyword('at') : [keyword('at (x, y)', 'at (${1:0}, ${2:0})', 'on the plane'), globe];
+      return cursor.midLine
+        ? keyword('at')
+        : [keyword('at (x, y)', 'at (${1:0}, ${2:0})', 'on the plane'), globe];
     }
     if (isKeyword(symbol)) return keyword(symbol, symbol === 'from' ? 'from "$1"' : undefined);
-    const snippet = (label: string, text: string): Proposal => ({ label, snippet: text, kind: CompletionItemKind.Snippet });
+    const snippet = (label: string, text: string): Proposal => ({
+      label,
+      snippet: text,
+      kind: CompletionItemKind.Snippet,
+    });
     if (symbol === 'NUMBERS' && before === '[' && list) return snippet(`${source.periods} numbers`, list);
     if (cursor.midLine) return [];
     if (symbol === '[' && list) return snippet('[…]', `[${list}]`);
@@ -78,7 +91,11 @@ function onwardProposals(state: State, cursor: Cursor, source: Source): Proposal
   return [...new Map(proposals.map((proposal) => [proposal.label, proposal])).values()];
 }
 
-function itemOf({ label, snippet, kind, hint, term, filter }: Proposal, index: number, { range }: Cursor): CompletionItem {
+function itemOf(
+  { label, snippet, kind, hint, term, filter }: Proposal,
+  index: number,
+  { range }: Cursor,
+): CompletionItem {
   return {
     label,
     kind,

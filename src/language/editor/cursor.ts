@@ -24,8 +24,10 @@ export function cursorAt(document: TextDocument, position: Position): Cursor | u
   const offset = document.offsetAt(position);
   const { lexemes, comments } = scan(document.getText().slice(0, offset));
   lexemes.pop();
-  const touches = ({ offset: start, text }: { offset: number; text: string }): boolean => start + text.length === offset;
-  if (comments.slice(-1).some((comment) => touches(comment) && comment.text.startsWith('//'))) return undefined;
+  const touches = ({ offset: start, text }: { offset: number; text: string }): boolean =>
+    start + text.length === offset;
+  if (comments.slice(-1).some((comment) => touches(comment) && comment.text.startsWith('//')))
+    return undefined;
   const last = lexemes.at(-1);
   const partial = last && touches(last) && last.kind !== 'SIGN' ? lexemes.pop() : undefined;
   if (partial && partial.kind !== 'WORD' && !/^"(\\.|[^"\\])*$/.test(partial.text)) return undefined;

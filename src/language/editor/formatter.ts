@@ -1,9 +1,13 @@
 import type { LangiumDocument } from 'langium';
 import type { Formatter } from 'langium/lsp';
-import type { DocumentFormattingParams, DocumentRangeFormattingParams, TextEdit } from 'vscode-languageserver';
+import type {
+  DocumentFormattingParams,
+  DocumentRangeFormattingParams,
+  TextEdit,
+} from 'vscode-languageserver';
 import { isKeyword, type Step } from '../syntax/automaton.js';
-import { syntaxOf } from '../syntax/lexer.js';
 import type { Lexeme } from '../syntax/scanner.js';
+import type { Analyses } from './analyses.js';
 import { overlap } from './ranges.js';
 
 /** A token, or without a step a comment. */
@@ -19,8 +23,11 @@ interface Piece {
 export class PirpFormatter implements Formatter {
   readonly formatOnTypeOptions = undefined;
 
-  formatDocument({ parseResult, textDocument }: LangiumDocument, { options }: DocumentFormattingParams): TextEdit[] {
-    const { tokens, comments, faults } = syntaxOf(parseResult);
+  constructor(private readonly analyses: Analyses) {}
+
+  formatDocument(document: LangiumDocument, { options }: DocumentFormattingParams): TextEdit[] {
+    const { tokens, comments, faults } = this.analyses.of(document).syntax;
+    const { textDocument } = document;
     const pieces: Piece[] = [...tokens, ...comments.map((lexeme) => ({ lexeme }))];
     if (faults.length > 0 || pieces.length === 0) return [];
     pieces.sort((a, b) => a.lexeme.offset - b.lexeme.offset);
@@ -34,7 +41,9 @@ export class PirpFormatter implements Formatter {
       if (text.slice(offset, end) !== newText) edits.push({ range, newText });
       offset = end;
     };
-    pieces.forEach((piece, k) => rewrite(piece.lexeme.offset + piece.lexeme.text.length, gaps[k] + spelling(piece)));
+    pieces.forEach((piece, k) =>
+      rewrite(piece.lexeme.offset + piece.lexeme.text.length, gaps[k] + spelling(piece)),
+    );
     rewrite(text.length, newline);
     return edits;
   }
@@ -55,8 +64,10 @@ function layOut(pieces: Piece[], newline: string, indent: string): string[] {
   return pieces.map((piece, index) => {
     const previous = pieces[index - 1];
     const symbol = piece.step?.symbol;
-    const outer = symbol === '}' || symbol === ']' ? --depth : symbol === '{' || symbol === '[' ? depth++ : depth;
-    if (symbol === '{') oneLine = lineOf(nextPiece(pieces, index, (p) => p.step?.symbol === '}')) === lineOf(piece);
+    const outer =
+      symbol === '}' || symbol === ']' ? --depth : symbol === '{' || symbol === '[' ? depth++ : depth;
+    if (symbol === '{')
+      oneLine = lineOf(nextPiece(pieces, index, (p) => p.step?.symbol === '}')) === lineOf(piece);
     if (!previous) return '';
 
     const breaks = lineOf(piece) - previous.lexeme.range.end.line;
@@ -69,10 +80,15 @@ function layOut(pieces: Piece[], newline: string, indent: string): string[] {
       const continues = led && !led.opens && !['NUMBERS', ',', ']', '{', '}'].includes(led.symbol);
       return newline.repeat(blank ? 2 : 1) + indent.repeat(outer + (continues ? 1 : 0));
     }
-    if (!piece.step) return ' '.repeat(Math.max(1, piece.lexeme.range.start.character - previous.lexeme.range.end.character));
+    if (!piece.step)
+      return ' '.repeat(
+        Math.max(1, piece.lexeme.range.start.character - previous.lexeme.range.end.character),
+      );
     if (!before) return ' ';
     if (piece.step.opens && before !== '{') return '  ';
-    return /^[,)\]%/]/.test(symbol!) || /^[([/]/.test(before) || (before === '{' && symbol === '}') ? '' : ' ';
+    return /^[,)\]%/]/.test(symbol!) || /^[([/]/.test(before) || (before === '{' && symbol === '}')
+      ? ''
+      : ' ';
   });
 }
 

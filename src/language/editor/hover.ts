@@ -7,7 +7,6 @@ import { readProduct } from '../reading/instance.js';
 import { readRobust } from '../reading/scenarios.js';
 import { lineOf, rangeOf } from '../reading/source.js';
 import { shareValue } from '../reading/values.js';
-import { syntaxOf } from '../syntax/lexer.js';
 import { TERMS, type Line, type TermType } from '../vocabulary.js';
 import type { Analyses } from './analyses.js';
 import { holds } from './ranges.js';
@@ -23,8 +22,9 @@ export class PirpHover implements HoverProvider {
 
   getHoverContent(document: LangiumDocument, { position }: HoverParams): Hover | undefined {
     const analysis = this.analyses.of(document);
-    const token = syntaxOf(document.parseResult).tokens.findLast(({ lexeme }) => holds(lexeme.range, position));
-    const node = token && analysis.source.nodes.findLast((node) => holds(rangeOf(node), token.lexeme.range.start));
+    const token = analysis.syntax.tokens.findLast(({ lexeme }) => holds(lexeme.range, position));
+    const node =
+      token && analysis.source.nodes.findLast((node) => holds(rangeOf(node), token.lexeme.range.start));
     if (!node) return undefined;
     const { symbol, feature, rules } = token.step;
     let parts: string[];
@@ -40,8 +40,14 @@ export class PirpHover implements HoverProvider {
 
 export function explanation(type: TermType): string {
   const term = TERMS[type];
-  const facts = [term.unit && `Unit: ${term.unit}`, term.default && `Default: ${term.default}`, term.required && 'Required'];
-  return [term.phrase && `**${term.phrase}**`, term.meaning, facts.filter(Boolean).join('  \n')].filter(Boolean).join('\n\n');
+  const facts = [
+    term.unit && `Unit: ${term.unit}`,
+    term.default && `Default: ${term.default}`,
+    term.required && 'Required',
+  ];
+  return [term.phrase && `**${term.phrase}**`, term.meaning, facts.filter(Boolean).join('  \n')]
+    .filter(Boolean)
+    .join('\n\n');
 }
 
 /** Keeps a user's text from being read as Markdown. */
@@ -52,7 +58,9 @@ function plain(text: string): string {
 function aboutSite({ source, sites }: Analysis, name: string): string[] {
   if (sites.depot?.site.name === name) return [`depot **${plain(name)}**`];
   const retailer = sites.retailers.find(({ site }) => site.name === name)?.site;
-  return retailer ? [`retailer **${plain(name)}**`, source.periods ? cover(retailer, source.timeUnit) : ''] : [];
+  return retailer
+    ? [`retailer **${plain(name)}**`, source.periods ? cover(retailer, source.timeUnit) : '']
+    : [];
 }
 
 function workedValues(analysis: Analysis, node: Statement | Line): string {
@@ -62,7 +70,10 @@ function workedValues(analysis: Analysis, node: Statement | Line): string {
     case 'Product':
       return lineOf(block, 'Price') ? priceByAge(readProduct(block), source.timeUnit) : '';
     case 'Fleet': {
-      const [vehicles, capacity] = [lineOf(block, 'Vehicles')?.value, lineOf(block, 'VehicleCapacity')?.value];
+      const [vehicles, capacity] = [
+        lineOf(block, 'Vehicles')?.value,
+        lineOf(block, 'VehicleCapacity')?.value,
+      ];
       const retailers = sites.retailers.map(({ site }) => site);
       return vehicles && capacity ? fleetLoad({ vehicles, capacity }, retailers, source.timeUnit) : '';
     }
@@ -75,7 +86,8 @@ function workedValues(analysis: Analysis, node: Statement | Line): string {
     case 'Robust': {
       const robust = readRobust(block);
       const scenarios = parsed.instance?.scenarios;
-      const count = robust.scenarios ?? (scenarios?.kind === 'listed' ? scenarios.list.length : scenarios?.count);
+      const count =
+        robust.scenarios ?? (scenarios?.kind === 'listed' ? scenarios.list.length : scenarios?.count);
       return robustInWords(robust, count);
     }
     default:

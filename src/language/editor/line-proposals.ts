@@ -57,13 +57,21 @@ function rivalsOf(type: TermType): TermType[] {
   return groups.find((group) => group.includes(type)) ?? [type];
 }
 
-function proposalsFor(type: TermType, named: Set<string | undefined>, cursor: Cursor, { source, sites }: Analysis): Proposal[] {
+function proposalsFor(
+  type: TermType,
+  named: Set<string | undefined>,
+  cursor: Cursor,
+  { source, sites }: Analysis,
+): Proposal[] {
   const { phrase, required } = TERMS[type];
   const unit = source.nodes.some((node) => 'unit' in node) ? source.timeUnit : 'day';
   const plain: Proposal = {
     label: phrase,
     snippet: cursor.midLine ? phrase : snippetOf(type, unit),
-    kind: phrase && !cursor.midLine && TERMS[type].snippet.includes('\n') ? CompletionItemKind.Snippet : CompletionItemKind.Keyword,
+    kind:
+      phrase && !cursor.midLine && TERMS[type].snippet.includes('\n')
+        ? CompletionItemKind.Snippet
+        : CompletionItemKind.Keyword,
     hint: required && 'required',
     term: type,
   };
@@ -74,23 +82,45 @@ function proposalsFor(type: TermType, named: Set<string | undefined>, cursor: Cu
     kind: CompletionItemKind.Class,
     filter: cursor.typed.startsWith('"') ? `"${name}"` : name,
   });
-  const row = (firstStop: number): string => `[${names.length > MOST_MATRIX_SITES ? '$1' : listSnippet(names.length, firstStop)}]`;
+  const row = (firstStop: number): string =>
+    `[${names.length > MOST_MATRIX_SITES ? '$1' : listSnippet(names.length, firstStop)}]`;
   switch (type) {
     case 'MatrixRow':
       return names.filter((name) => !named.has(name)).map((name) => site(name, row(1)));
     case 'ScenarioDemand': {
       const retailers = sites.retailers.map(({ site }) => site.name).filter((name) => !named.has(name));
-      return [...(named.has(undefined) ? [] : [plain]), ...retailers.map((name) => site(name, snippetOf(type)))];
+      return [
+        ...(named.has(undefined) ? [] : [plain]),
+        ...retailers.map((name) => site(name, snippetOf(type))),
+      ];
     }
     case 'Demand':
     case 'Supply': {
       if (cursor.midLine || !source.periods) return [plain];
-      return [plain, { ...plain, label: `${phrase} […]`, hint: `one for each ${source.timeUnit}`, snippet: `${phrase} [${listSnippet(source.periods)}]` }];
+      return [
+        plain,
+        {
+          ...plain,
+          label: `${phrase} […]`,
+          hint: `one for each ${source.timeUnit}`,
+          snippet: `${phrase} [${listSnippet(source.periods)}]`,
+        },
+      ];
     }
     case 'DistanceMatrix': {
       if (cursor.midLine) return [];
-      const rows = names.length > MOST_MATRIX_SITES ? [] : names.map((name, k) => `\t${escapeSnippet(writeName(name))} ${row(1 + k * names.length)}\n`);
-      return [{ ...plain, label: 'distances {…}', hint: 'a matrix', snippet: rows.length > 1 ? `distances {\n${rows.join('')}}` : plain.snippet }];
+      const rows =
+        names.length > MOST_MATRIX_SITES
+          ? []
+          : names.map((name, k) => `\t${escapeSnippet(writeName(name))} ${row(1 + k * names.length)}\n`);
+      return [
+        {
+          ...plain,
+          label: 'distances {…}',
+          hint: 'a matrix',
+          snippet: rows.length > 1 ? `distances {\n${rows.join('')}}` : plain.snippet,
+        },
+      ];
     }
     default:
       return [plain];

@@ -1,5 +1,10 @@
 import type { LangiumDocument } from 'langium';
-import type { DefinitionProvider, DocumentHighlightProvider, ReferencesProvider, RenameProvider } from 'langium/lsp';
+import type {
+  DefinitionProvider,
+  DocumentHighlightProvider,
+  ReferencesProvider,
+  RenameProvider,
+} from 'langium/lsp';
 import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
 import type * as lsp from 'vscode-languageserver';
 import type { Range } from '../parsed.js';
@@ -30,7 +35,9 @@ export function mentionsIn(source: Source): Mention[] {
 }
 
 /** Names are resolved here and not by Langium's linker, since a retailer may be declared in a data file. */
-export class PirpNames implements DefinitionProvider, ReferencesProvider, DocumentHighlightProvider, RenameProvider {
+export class PirpNames
+  implements DefinitionProvider, ReferencesProvider, DocumentHighlightProvider, RenameProvider
+{
   constructor(private readonly analyses: Analyses) {}
 
   getDefinition(document: LangiumDocument, { position }: lsp.DefinitionParams): lsp.LocationLink[] {
@@ -63,7 +70,10 @@ export class PirpNames implements DefinitionProvider, ReferencesProvider, Docume
       .map(({ range }) => ({ uri: document.textDocument.uri, range }));
   }
 
-  getDocumentHighlight(document: LangiumDocument, params: lsp.DocumentHighlightParams): lsp.DocumentHighlight[] {
+  getDocumentHighlight(
+    document: LangiumDocument,
+    params: lsp.DocumentHighlightParams,
+  ): lsp.DocumentHighlight[] {
     const [, ...all] = this.mentionsAt(document, params.position);
     return all.map(({ range }) => ({ range }));
   }
@@ -92,7 +102,9 @@ export class PirpNames implements DefinitionProvider, ReferencesProvider, Docume
   private mentionsAt(document: LangiumDocument, position: lsp.Position): Mention[] {
     const mentions = mentionsIn(this.analyses.of(document).source);
     const here = mentions.find(({ range }) => holds(range, position));
-    return here ? [here, ...mentions.filter(({ kind, name }) => kind === here.kind && name === here.name)] : [];
+    return here
+      ? [here, ...mentions.filter(({ kind, name }) => kind === here.kind && name === here.name)]
+      : [];
   }
 }
 

@@ -1,5 +1,13 @@
 import { unwatchFile, watchFile } from 'node:fs';
-import { DefaultWorkspaceManager, DocumentState, URI, type LangiumDocument, type TextDocument } from 'langium';
+import {
+  Cancellation,
+  DefaultDocumentBuilder,
+  DefaultWorkspaceManager,
+  DocumentState,
+  URI,
+  type LangiumDocument,
+  type TextDocument,
+} from 'langium';
 import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langium/lsp';
 import type { FileSystemWatcher, TextDocumentChangeEvent } from 'vscode-languageserver';
 
@@ -8,6 +16,21 @@ const POLL_MILLISECONDS = 200;
 /** No `.pirp` file refers to another, so the workspace is not searched: only open documents are checked. */
 export class OpenDocumentsManager extends DefaultWorkspaceManager {
   protected override async traverseFolder(): Promise<void> {}
+}
+
+export class OpenDocumentsBuilder extends DefaultDocumentBuilder {
+  /** Langium skips the listeners once another document's edit cancels the build, and the diagnostics are never sent. */
+  protected override notifyDocumentPhase(
+    document: LangiumDocument,
+    state: DocumentState,
+    token: Cancellation.CancellationToken,
+  ): Promise<void> {
+    return super.notifyDocumentPhase(
+      document,
+      state,
+      state === DocumentState.Validated ? Cancellation.CancellationToken.None : token,
+    );
+  }
 }
 
 export class OpenDocumentsHandler extends DefaultDocumentUpdateHandler {
@@ -38,7 +61,10 @@ export function watchDataFiles(
 ): void {
   const watches = new Map<string, { files: string[]; listener: () => void }>();
   function watch(uri: URI, files: string[]): void {
-    const { files: before, listener } = watches.get(uri.toString()) ?? { files: [], listener: () => changed(uri) };
+    const { files: before, listener } = watches.get(uri.toString()) ?? {
+      files: [],
+      listener: () => changed(uri),
+    };
     for (const file of before.filter((file) => !files.includes(file))) unwatchFile(file, listener);
     for (const file of files.filter((file) => !before.includes(file))) {
       watchFile(file, { interval: POLL_MILLISECONDS, persistent: false }, listener);
@@ -46,6 +72,8 @@ export function watchDataFiles(
     if (files.length > 0) watches.set(uri.toString(), { files, listener });
     else watches.delete(uri.toString());
   }
-  DocumentBuilder.onDocumentPhase(DocumentState.Validated, (document) => watch(document.uri, filesOf(document)));
+  DocumentBuilder.onDocumentPhase(DocumentState.Validated, (document) =>
+    watch(document.uri, filesOf(document)),
+  );
   DocumentBuilder.onUpdate((_, closed) => closed.forEach((uri) => watch(uri, [])));
 }

@@ -23,7 +23,13 @@ export class PirpOutline implements DocumentSymbolProvider, FoldingRangeProvider
       .map(({ start, end }) => ({ startLine: start.line, endLine: end.line - 1 }));
     const comments: FoldingRange[] = [];
     for (const { range, offset } of syntaxOf(document.parseResult).comments) {
-      if (document.textDocument.getText().slice(offset - range.start.character, offset).trim()) continue;
+      if (
+        document.textDocument
+          .getText()
+          .slice(offset - range.start.character, offset)
+          .trim()
+      )
+        continue;
       const last = comments.at(-1);
       if (last?.endLine === range.start.line - 1) last.endLine = range.end.line;
       else comments.push({ startLine: range.start.line, endLine: range.end.line, kind: 'comment' });

@@ -9,7 +9,8 @@ export function pathProposals(typed: string, origin: Origin): Proposal[] {
   const folder = /^"(.*\/)/.exec(typed)?.[1] ?? '';
   return entriesOf(folder, origin).flatMap((entry): Proposal | [] => {
     const isFolder = entry.isDirectory();
-    if (/^\.|^node_modules$/.test(entry.name) || !(isFolder || /\.(csv|tsv|txt)$/i.test(entry.name))) return [];
+    if (/^\.|^node_modules$/.test(entry.name) || !(isFolder || /\.(csv|tsv|txt)$/i.test(entry.name)))
+      return [];
     const label = entry.name + (isFolder ? '/' : '');
     const quoted = quote(folder + label);
     return {

@@ -21,20 +21,20 @@ export function serve(connection: Connection): void {
     (document) => Analyses.of(document).parsed.files,
     (uri) => {
       handler.recheck([uri]);
-      void connection.sendNotification(DATA_CHANGED_NOTIFICATION, { uri: uri.toString() } satisfies DataChangedParams);
+      void connection.sendNotification(DATA_CHANGED_NOTIFICATION, {
+        uri: uri.toString(),
+      } satisfies DataChangedParams);
     },
   );
   startLanguageServer(shared);
 }
 
-/** Does not wait for the document builder, which may be an edit behind. */
-function parsedNow({ shared, parser, Analyses }: EditorServices, { uri, placesOnly }: ParsedParams): ParsedResponse {
+function parsedNow({ shared, Analyses }: EditorServices, { uri, placesOnly }: ParsedParams): ParsedResponse {
   const open = shared.workspace.TextDocuments.get(uri);
   if (!open) return null;
+  const built = shared.workspace.LangiumDocuments.getDocument(URI.parse(uri));
   const document =
-    shared.workspace.LangiumDocuments.getDocument(URI.parse(uri)) ??
-    shared.workspace.LangiumDocumentFactory.fromTextDocument(open);
-  const current = document.parseResult.value.$cstNode?.root.fullText === open.getText();
-  const { parsed } = Analyses.afresh(document, current ? undefined : parser.LangiumParser.parse(open.getText()));
+    built?.textDocument === open ? built : shared.workspace.LangiumDocumentFactory.fromTextDocument(open);
+  const { parsed } = Analyses.afresh(document);
   return { ...parsed, instance: placesOnly ? undefined : parsed.instance, version: open.version };
 }

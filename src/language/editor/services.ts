@@ -11,7 +11,7 @@ import { PirpQuickFixes, PirpValidator } from './diagnostics.js';
 import { PirpFormatter } from './formatter.js';
 import { PirpHover } from './hover.js';
 import { PirpNames } from './names.js';
-import { OpenDocumentsHandler, OpenDocumentsManager } from './open-documents.js';
+import { OpenDocumentsBuilder, OpenDocumentsHandler, OpenDocumentsManager } from './open-documents.js';
 import { PirpOutline } from './outline.js';
 
 interface AddedServices {
@@ -21,7 +21,7 @@ interface AddedServices {
 export type EditorServices = LangiumServices & AddedServices;
 
 const PirpEditorModule: Module<EditorServices, PartialLangiumServices & AddedServices> = {
-  Analyses: ({ shared }) => new Analyses(shared),
+  Analyses: (services) => new Analyses(services),
   validation: { DocumentValidator: ({ Analyses }) => new PirpValidator(Analyses) },
   lsp: {
     CodeActionProvider: ({ Analyses }) => new PirpQuickFixes(Analyses),
@@ -33,17 +33,29 @@ const PirpEditorModule: Module<EditorServices, PartialLangiumServices & AddedSer
     RenameProvider: ({ Analyses }) => new PirpNames(Analyses),
     DocumentSymbolProvider: () => new PirpOutline(),
     FoldingRangeProvider: () => new PirpOutline(),
-    Formatter: () => new PirpFormatter(),
+    Formatter: ({ Analyses }) => new PirpFormatter(Analyses),
     SemanticTokenProvider: (services) => new PirpColours(services),
   },
 };
 
 export function createEditorServices(connection?: Connection): EditorServices {
-  const shared = inject(createDefaultSharedModule({ ...EmptyFileSystem, connection }), PirpGeneratedSharedModule, {
-    workspace: { WorkspaceManager: (services: LangiumSharedServices) => new OpenDocumentsManager(services) },
-    lsp: { DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenDocumentsHandler(services) },
-  });
-  const services = inject(createDefaultModule({ shared }), PirpGeneratedModule, PirpSyntaxModule, PirpEditorModule);
+  const shared = inject(
+    createDefaultSharedModule({ ...EmptyFileSystem, connection }),
+    PirpGeneratedSharedModule,
+    {
+      workspace: {
+        DocumentBuilder: (services: LangiumSharedServices) => new OpenDocumentsBuilder(services),
+        WorkspaceManager: (services: LangiumSharedServices) => new OpenDocumentsManager(services),
+      },
+      lsp: { DocumentUpdateHandler: (services: LangiumSharedServices) => new OpenDocumentsHandler(services) },
+    },
+  );
+  const services = inject(
+    createDefaultModule({ shared }),
+    PirpGeneratedModule,
+    PirpSyntaxModule,
+    PirpEditorModule,
+  );
   shared.ServiceRegistry.register(services);
   return services;
 }

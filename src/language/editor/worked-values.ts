@@ -8,11 +8,17 @@ const short = (value: number): string => figure(value, 6);
 export function priceByAge({ price, discount, shelfLife }: Product, unit: string): string {
   const ages = Array.from({ length: Math.min(shelfLife + 1, MOST_AGES) }, (_, age) => age);
   if (shelfLife >= MOST_AGES) ages.push(shelfLife);
-  const rows = ages.map((age) => `| ${counted(age, unit)} | ${short(price * (1 - Number(figure(discount * age))))} |`);
+  const rows = ages.map(
+    (age) => `| ${counted(age, unit)} | ${short(price * (1 - Number(figure(discount * age))))} |`,
+  );
   return ['| Age | Price |', '| --- | ---: |', ...rows].join('\n');
 }
 
-export function fleetLoad({ vehicles, capacity }: Pick<Fleet, 'vehicles' | 'capacity'>, retailers: Retailer[], unit: string): string {
+export function fleetLoad(
+  { vehicles, capacity }: Pick<Fleet, 'vehicles' | 'capacity'>,
+  retailers: Retailer[],
+  unit: string,
+): string {
   const demand = retailers.reduce((sum, retailer) => sum + mean(retailer.demand), 0);
   return `The fleet carries up to ${short(vehicles * capacity)} a ${unit}. The retailers ask for ${short(demand)} a ${unit} on average.`;
 }
@@ -35,10 +41,12 @@ export function demandSpread(low: number, high: number): string {
 /** `count` is the number of scenarios to plan on, where it is known. */
 export function robustInWords({ budget, deviation, form }: Robust, count: number | undefined): string {
   const moved = budget * deviation;
-  if (moved === 0) return 'With no budget or no deviation the probabilities stay as they are, as in the stochastic model.';
+  if (moved === 0)
+    return 'With no budget or no deviation the probabilities stay as they are, as in the stochastic model.';
   if (!(moved > 0 && moved <= 1 + 1e-12)) return '';
   const kept = `Every scenario keeps ${percent(Math.max(0, 1 - moved), 3)} of its probability.`;
-  const some = (which: string): string => `the ${which} ${figure(budget)}${count ? ` of the ${count}` : ''} scenarios`;
+  const some = (which: string): string =>
+    `the ${which} ${figure(budget)}${count ? ` of the ${count}` : ''} scenarios`;
   return form === 'reweighted'
     ? `${kept} The other ${percent(moved, 3)} goes to ${some('least profitable')}, up to ${percent(deviation, 3)} each when they are equally likely. The plan must do well under those weights, so its objective is never above its expected profit.`
     : `${kept} Then up to ${percent(deviation, 3)} is taken off the weight of each of ${some('most profitable')}. The weights add up to less than 1, so the objective is no real profit; the result gives the expected profit beside it.`;

@@ -56,7 +56,12 @@ function readFleet(block: ast.Fleet): Fleet {
   };
 }
 
-function readDistances(source: Source, names: string[], files: DataFiles, findings: Findings): Distances | undefined {
+function readDistances(
+  source: Source,
+  names: string[],
+  files: DataFiles,
+  findings: Findings,
+): Distances | undefined {
   const statement = source.distances;
   if (statement?.$type === 'DistanceFile') {
     const rows = files.read(statement, findings, readDistanceTable, names)?.rows;

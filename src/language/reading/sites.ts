@@ -38,10 +38,16 @@ export function readSites(source: Source, files: DataFiles, findings: Findings):
   let complete = true;
   for (const statement of source.all('RetailerFile')) {
     // Without a horizon, a file's columns of demand cannot be judged.
-    const table = files.read(statement, source.periods ? findings : new Findings(), readRetailerTable, periods);
+    const table = files.read(
+      statement,
+      source.periods ? findings : new Findings(),
+      readRetailerTable,
+      periods,
+    );
     complete &&= table !== undefined;
     if (!table) continue;
-    if (!fits(retailers.length + table.retailers.length, statement)) return { depot, retailers, complete: false };
+    if (!fits(retailers.length + table.retailers.length, statement))
+      return { depot, retailers, complete: false };
     const [range, nameRange] = [rangeOf(statement), rangeOf(statement, 'path')];
     for (const { row, ...site } of table.retailers) {
       const cell = { file: table.file, row };

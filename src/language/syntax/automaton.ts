@@ -60,7 +60,9 @@ let start: State | undefined;
 
 export function startState(): State {
   const entry = GrammarUtils.getEntryRule(PirpGrammar())!;
-  return (start ??= stateAt([compile(entry.definition, node([], { symbol: END, rules: [] }), { rules: [] })]));
+  return (start ??= stateAt([
+    compile(entry.definition, node([], { symbol: END, rules: [] }), { rules: [] }),
+  ]));
 }
 
 export function allSteps(): Step[] {
@@ -102,8 +104,10 @@ function compile(element: GrammarAST.AbstractElement, after: Node, context: Cont
 
 function compileOnce(element: GrammarAST.AbstractElement, after: Node, context: Context): Node {
   if (GrammarAST.isKeyword(element)) return node([after], { ...context, symbol: element.value });
-  if (GrammarAST.isAlternatives(element)) return node(element.elements.map((e) => compile(e, after, context)));
-  if (GrammarAST.isGroup(element)) return element.elements.reduceRight((n, e) => compile(e, n, context), after);
+  if (GrammarAST.isAlternatives(element))
+    return node(element.elements.map((e) => compile(e, after, context)));
+  if (GrammarAST.isGroup(element))
+    return element.elements.reduceRight((n, e) => compile(e, n, context), after);
   if (GrammarAST.isAssignment(element)) {
     const { feature } = element;
     const first = compile(element.terminal, after, { ...context, feature });

@@ -41,7 +41,8 @@ export function walk(lexemes: Lexeme[]): Walk {
     }
     while (!stateAfter(tokens).between) tokens.pop();
     index = attempts < MOST_FAULTS ? nextLine(stateAfter(tokens), lexemes, index, end) : end;
-    if (lexemes[index]?.kind === 'END') readAll(stateAfter(tokens), [after(tokens.at(-1)?.lexeme, 'SIGN', '}')], 0, tokens);
+    if (lexemes[index]?.kind === 'END')
+      readAll(stateAfter(tokens), [after(tokens.at(-1)?.lexeme, 'SIGN', '}')], 0, tokens);
   }
 }
 

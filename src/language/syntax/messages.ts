@@ -12,8 +12,12 @@ const UNITS: Record<string, string[]> = { unit: [...TIME_UNITS], clock: ['s', 'm
 
 /** A lexeme as a message shows it. */
 export function cite({ text, kind }: Lexeme): string {
-  const short = text.length > 30 ? `${text.slice(0, 29)}…` : text;
-  const visible = short.replace(/\p{C}/gu, (sign) => `U+${sign.codePointAt(0)!.toString(16).padStart(4, '0')}`);
+  const shown = kind === 'NUMBERS' ? text.split(',').at(-1)!.trim() : text;
+  const short = shown.length > 30 ? `${shown.slice(0, 29)}…` : shown;
+  const visible = short.replace(
+    /\p{C}/gu,
+    (sign) => `U+${sign.codePointAt(0)!.toString(16).padStart(4, '0')}`,
+  );
   return kind === 'STRING' ? visible : `"${visible}"`;
 }
 

@@ -39,7 +39,12 @@ interface Guess {
 const GUESSES = [respell, decimalComma, quoteName, insert, remove];
 
 /** Tries each guess at the lexeme that does not fit, and at the last few of the `sound` ones before it. */
-export function bestRepair(tokens: Token[], sound: number, lexemes: Lexeme[], index: number): Repair | undefined {
+export function bestRepair(
+  tokens: Token[],
+  sound: number,
+  lexemes: Lexeme[],
+  index: number,
+): Repair | undefined {
   if (lexemes[index].kind === 'UNCLOSED') return undefined;
   let best: Repair | undefined;
   let farthest = 0;
@@ -60,7 +65,12 @@ export function bestRepair(tokens: Token[], sound: number, lexemes: Lexeme[], in
         if (!(likely || nextLine || reach >= CONVINCING || back + reach === ahead.length)) continue;
         const passed = Math.max(remove, back + 1);
         farthest = reach;
-        best = { back, tokens: mended.slice(0, add.length + passed - remove), resume: index - back + passed, fault };
+        best = {
+          back,
+          tokens: mended.slice(0, add.length + passed - remove),
+          resume: index - back + passed,
+          fault,
+        };
       }
     }
   }
@@ -89,10 +99,12 @@ function respell({ state, ahead: [word] }: Spot): Guess[] {
   return nearest(typed, [...keywords]).map((phrase) => ({
     remove: 1,
     add: phrase.split(' ').map((text) => ({ ...word, text })),
-    fault: fault('misspelt-keyword', word.range, `${cite(word)} is not known here. Did you mean "${phrase}"?`, [
-      `Change to "${phrase}"`,
-      phrase,
-    ]),
+    fault: fault(
+      'misspelt-keyword',
+      word.range,
+      `${cite(word)} is not known here. Did you mean "${phrase}"?`,
+      [`Change to "${phrase}"`, phrase],
+    ),
   }));
 }
 
@@ -101,7 +113,10 @@ function decimalComma({ ahead: [whole, comma, part] }: Spot): Guess[] {
   if (!touching(whole, comma) || !touching(comma, part)) return [];
   const decimal = `${whole.text.replaceAll('.', '')}.${part.text}`;
   const thousands = /^[-+]?[1-9]\d{0,2},\d{3}(\.\d*)?$/.test(`${whole.text},${part.text}`);
-  const readings = [...(thousands ? [whole.text + part.text] : []), ...(part.text.includes('.') ? [] : [decimal])];
+  const readings = [
+    ...(thousands ? [whole.text + part.text] : []),
+    ...(part.text.includes('.') ? [] : [decimal]),
+  ];
   if (readings.length === 0) return [];
   const message = `A number has a decimal point and no comma. Write ${readings.join(' or ')}.`;
   const fixes = readings.map((text): [string, string] => [`Change to ${text}`, text]);
@@ -144,9 +159,15 @@ function insert({ state, previous }: Spot): Guess[] {
       return { remove: 0, add, fault: fault('syntax', previous.lexeme.range, message) };
     }
     if (terminal || symbol === '/' || symbol === '%' || (isKeyword(symbol) && choices)) return [];
+    // In `depot at (0, 0)` it is the name that is missing.
+    if (symbol === previous.lexeme.text.toLowerCase() && isKeyword(symbol)) return [];
     const added = after(previous.lexeme, isKeyword(symbol) ? 'WORD' : 'SIGN', symbol);
     const newText = symbol === '}' ? '\n}' : /[,)\]]/.test(symbol) ? symbol : ` ${symbol}`;
-    const missing = fault('syntax', previous.lexeme.range, `"${symbol}" is missing after ${cite(previous.lexeme)}.`);
+    const missing = fault(
+      'syntax',
+      previous.lexeme.range,
+      `"${symbol}" is missing after ${cite(previous.lexeme)}.`,
+    );
     missing.fixes = [{ title: `Add "${symbol}"`, edits: [{ range: added.range, newText }] }];
     return { remove: 0, add: [added], fault: missing };
   });
@@ -155,5 +176,7 @@ function insert({ state, previous }: Spot): Guess[] {
 function remove({ ahead: [stray] }: Spot): Guess[] {
   if (stray.kind !== 'SIGN' || stray.text === '#') return [];
   const message = `${cite(stray)} does not belong here.`;
-  return [{ remove: 1, add: [], fault: fault('syntax', stray.range, message, [`Remove ${cite(stray)}`, '']) }];
+  return [
+    { remove: 1, add: [], fault: fault('syntax', stray.range, message, [`Remove ${cite(stray)}`, '']) },
+  ];
 }

@@ -67,7 +67,12 @@ export function scan(text: string): Scan {
     for (const [kind, pattern] of inList ? INSIDE_LIST : OUTSIDE_LIST) {
       const end = matchEnd(pattern);
       if (end === offset) continue;
-      const lexeme: Lexeme = { kind, text: text.slice(offset, end), offset, range: { start, end: advance(end) } };
+      const lexeme: Lexeme = {
+        kind,
+        text: text.slice(offset, end),
+        offset,
+        range: { start, end: advance(end) },
+      };
       (kind === 'COMMENT' ? comments : lexemes).push(lexeme);
       if (kind !== 'COMMENT' && kind !== 'NUMBERS' && lexeme.text !== ',') inList = lexeme.text === '[';
       break;

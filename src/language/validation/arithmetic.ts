@@ -14,13 +14,17 @@ const exceeds = (need: number, most: number): boolean => need > most + TOLERANCE
 export function checkArithmetic(instance: Instance, places: Places, findings: Findings): void {
   const { model } = resolveSettings(instance);
   const shelfLife = model === 'classic' ? Infinity : instance.product!.shelfLife;
-  const outcome = usesScenarios(model) ? 'At the declared demand, sales will be lost.' : 'No plan can meet it.';
+  const outcome = usesScenarios(model)
+    ? 'At the declared demand, sales will be lost.'
+    : 'No plan can meet it.';
   const context = { instance, places, findings, shelfLife, outcome };
   const nets = instance.retailers.map((retailer) => netDemand(retailer, shelfLife));
   const flagged = instance.retailers.filter((retailer, index) => {
     const place = places.retailers[index];
     wastedStock(context, retailer, place);
-    return demandAboveShelf(context, retailer, place) || demandAboveVehicle(context, retailer, place, nets[index]);
+    return (
+      demandAboveShelf(context, retailer, place) || demandAboveVehicle(context, retailer, place, nets[index])
+    );
   });
   const total = Array.from({ length: instance.periods }, (_, period) => sum(nets.map((net) => net[period])));
   // With one retailer, the fleet's shortfall would only repeat that retailer's.
@@ -75,7 +79,11 @@ function wastedStock({ instance, findings, shelfLife }: Context, retailer: Retai
   findings.warn('wasted-stock', lineOf(place, 'stock'), message);
 }
 
-function demandAboveShelf({ instance, findings, outcome }: Context, retailer: Retailer, place: SitePlace): boolean {
+function demandAboveShelf(
+  { instance, findings, outcome }: Context,
+  retailer: Retailer,
+  place: SitePlace,
+): boolean {
   const peak = Math.max(...retailer.demand);
   if (retailer.capacity === null || !exceeds(peak, retailer.capacity)) return false;
   const message = `${siteLabel(place)} has a demand of ${figure(peak)} in ${instance.timeUnit} ${retailer.demand.indexOf(peak) + 1}, but holds only ${figure(retailer.capacity)}. ${outcome}`;
@@ -95,7 +103,10 @@ function demandAboveVehicle(context: Context, retailer: Retailer, place: SitePla
   return true;
 }
 
-function demandAboveFleet({ instance, places, findings, shelfLife, outcome }: Context, total: number[]): void {
+function demandAboveFleet(
+  { instance, places, findings, shelfLife, outcome }: Context,
+  total: number[],
+): void {
   const { fleet, timeUnit, retailers } = instance;
   const load = fleet.vehicles * fleet.capacity;
   const room = sum(retailers.map(({ capacity, demand }) => Math.max(capacity ?? Infinity, ...demand)));

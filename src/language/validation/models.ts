@@ -33,7 +33,11 @@ export function negativePrice(source: Source, findings: Findings): void {
     'negative-price',
     rangeOf(line),
     message,
-    replacement(rangeOf(lineOf(block, 'ShelfLife')!, 'value'), figure(lastAge), `Shorten the shelf life to ${lastAge}`),
+    replacement(
+      rangeOf(lineOf(block, 'ShelfLife')!, 'value'),
+      figure(lastAge),
+      `Shorten the shelf life to ${lastAge}`,
+    ),
     replacement(rangeOf(line.value), `1/${shelfLife}`, `Lower the discount to 1/${shelfLife}`),
   );
 }

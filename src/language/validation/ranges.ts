@@ -72,13 +72,19 @@ export function shareOutOfRange(source: Source, findings: Findings): void {
     if (!(shareValue(line.low) > shareValue(line.high))) continue;
     const range = { start: rangeOf(line.low).start, end: rangeOf(line.high).end };
     const swapped = `${line.high.$cstNode!.text} to ${line.low.$cstNode!.text}`;
-    findings.error('out-of-range', range, 'The range must start at its lower end.', replacement(range, swapped));
+    findings.error(
+      'out-of-range',
+      range,
+      'The range must start at its lower end.',
+      replacement(range, swapped),
+    );
   }
 }
 
 function checkShare(what: string, share: Share, bounds: Bounds, findings: Findings): void {
   const range = rangeOf(share);
-  if (share.denominator === 0) return findings.error('out-of-range', range, 'A share cannot be divided by 0.');
+  if (share.denominator === 0)
+    return findings.error('out-of-range', range, 'A share cannot be divided by 0.');
   const value = shareValue(share);
   const need = unmet(value, bounds, percent);
   const written = share.$cstNode!.text;
@@ -98,7 +104,8 @@ function changesOf(source: Source): Share[] {
 /** `demand 80%` might be a rise by 80% or a fall to 80%. */
 export function unclearChange(source: Source, findings: Findings): void {
   const signed = (change: number): string => (change < 0 ? '' : '+') + percent(change);
-  const unsigned = (share: Share): boolean => !isSigned(share) && shareValue(share) > 0 && shareValue(share) < 100;
+  const unsigned = (share: Share): boolean =>
+    !isSigned(share) && shareValue(share) > 0 && shareValue(share) < 100;
   for (const { value: share, site } of source.all('ScenarioDemand')) {
     if (!share || !unsigned(share)) continue;
     const [range, value] = [rangeOf(share), shareValue(share)];
@@ -121,7 +128,8 @@ export function unclearChange(source: Source, findings: Findings): void {
 export function listLength(source: Source, findings: Findings): void {
   const { periods, timeUnit } = source;
   for (const { list } of source.all('Demand', 'Supply', 'ScenarioDemand')) {
-    if (list && periods) checkLength(list, periods, `the horizon has ${counted(periods, timeUnit)}`, findings);
+    if (list && periods)
+      checkLength(list, periods, `the horizon has ${counted(periods, timeUnit)}`, findings);
   }
 }
 
@@ -138,7 +146,12 @@ export function checkLength(list: NumberList, length: number, reason: string, fi
   const fitted = `[${Array.from({ length }, (_, k) => values[k] ?? values.at(-1)).join(', ')}]`;
   const title = values.length < length ? 'Fill the list with its last number' : `Keep the first ${length}`;
   const fixes = list.$container.$type === 'MatrixRow' ? [] : [replacement(range, fitted, title)];
-  findings.error('list-length', range, `This list has ${counted(values.length, 'number')}, but ${reason}.`, ...fixes);
+  findings.error(
+    'list-length',
+    range,
+    `This list has ${counted(values.length, 'number')}, but ${reason}.`,
+    ...fixes,
+  );
 }
 
 /** What the value would have to be, if it is out of bounds. */

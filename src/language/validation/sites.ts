@@ -26,7 +26,11 @@ export function duplicateName(source: Source, findings: Findings, sites: Sites):
   const places = allSites(sites).map(({ place }) => place);
   for (const [repeat, { cell, range }] of repeats(places, ({ name }) => name)) {
     const first = cell ? `row ${cell.row} of ${basename(cell.file)}` : `line ${range.start.line + 1}`;
-    findings.error('duplicate-name', repeat.nameRange, `${siteLabel(repeat)} also names the site of ${first}.`);
+    findings.error(
+      'duplicate-name',
+      repeat.nameRange,
+      `${siteLabel(repeat)} also names the site of ${first}.`,
+    );
   }
   for (const [repeat, first] of repeats(source.all('NamedScenario'), ({ name }) => name)) {
     const message = `${quote(repeat.name)} also names the scenario of line ${lineNumber(first)}.`;
@@ -56,7 +60,9 @@ export function missingPosition(source: Source, findings: Findings, sites: Sites
   if (source.first('DistanceMatrix', 'DistanceFile')) return;
   const globe = allSites(sites).some(({ site }) => site.position && 'lat' in site.position);
   const sample = globe ? 'at (lat 0, lon 0)' : 'at (0, 0)';
-  for (const place of oncePerFile(allSites(sites).flatMap(({ site, place }) => (site.position ? [] : place)))) {
+  for (const place of oncePerFile(
+    allSites(sites).flatMap(({ site, place }) => (site.position ? [] : place)),
+  )) {
     const remedy = place.cell ? 'the columns x and y (or lat and lon)' : `a place, as in: ${sample}`;
     const message = `Without a distance matrix, ${siteLabel(place)} needs ${remedy}.`;
     const fixes = place.cell ? [] : [insertion(place.nameRange.end, ` ${sample}`, 'Add a place')];

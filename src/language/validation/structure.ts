@@ -27,7 +27,8 @@ export function missingStatement(source: Source, findings: Findings): void {
 export function repeatedStatement(source: Source, findings: Findings): void {
   const single = source.file.statements.filter((statement) => !TERMS[statement.$type].repeats);
   // The three kinds of `distances` exclude each other.
-  const kind = (statement: Statement): string => TERMS[statement.$type].phrase.replace(/^(distances).*/, '$1');
+  const kind = (statement: Statement): string =>
+    TERMS[statement.$type].phrase.replace(/^(distances).*/, '$1');
   for (const [repeat, first] of repeats(single, kind)) {
     const message = `A file has one "${kind(repeat)}" statement, and line ${lineNumber(first)} has the first.`;
     findings.error('repeated-statement', headOf(repeat), message, removal(repeat));
@@ -40,7 +41,8 @@ export function missingLine(source: Source, findings: Findings): void {
     for (const type of lineTypesOf(statement.$type)) {
       const { phrase, required } = TERMS[type];
       if (!required || present.includes(type)) continue;
-      const owner = 'name' in statement ? quote(statement.name) : `The ${TERMS[statement.$type].phrase} block`;
+      const owner =
+        'name' in statement ? quote(statement.name) : `The ${TERMS[statement.$type].phrase} block`;
       findings.error(
         'missing-line',
         'name' in statement ? rangeOf(statement, 'name') : headOf(statement),

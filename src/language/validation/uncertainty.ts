@@ -37,11 +37,13 @@ export function missingProbability(source: Source, findings: Findings): void {
   const named = source.all('NamedScenario');
   const lacking = named.filter(({ probability }) => !probability);
   if (lacking.length === named.length) return;
-  const rest = 1 - named.reduce((sum, { probability }) => sum + (probability ? shareValue(probability) : 0), 0);
+  const rest =
+    1 - named.reduce((sum, { probability }) => sum + (probability ? shareValue(probability) : 0), 0);
   const share = percent(rest / lacking.length);
   for (const scenario of lacking) {
     const range = rangeOf(scenario, 'name');
-    const fixes = rest > SUM_TOLERANCE ? [insertion(range.end, ` probability ${share}`, `Give it ${share}`)] : [];
+    const fixes =
+      rest > SUM_TOLERANCE ? [insertion(range.end, ` probability ${share}`, `Give it ${share}`)] : [];
     const message = `${quote(scenario.name)} needs a probability: either every scenario has one, or none has.`;
     findings.error('missing-probability', range, message, ...fixes);
   }
@@ -57,12 +59,18 @@ export function probabilitySum(source: Source, findings: Findings): void {
   const range = rangeOf(shares.at(-1)!);
   const rest = 1 - sum + values.at(-1)!;
   const fixes: Fix[] = [];
-  if (rest > SUM_TOLERANCE) fixes.push(replacement(range, percent(rest), `Change the last to ${percent(rest)}`));
+  if (rest > SUM_TOLERANCE)
+    fixes.push(replacement(range, percent(rest), `Change the last to ${percent(rest)}`));
   if (sum > 0) {
     const edits = shares.map((share, k) => ({ range: rangeOf(share), newText: percent(values[k] / sum, 8) }));
     fixes.push({ title: 'Scale all to add up to 100%', edits });
   }
-  findings.error('probability-sum', range, `The probabilities add up to ${percent(sum)}, not 100%.`, ...fixes);
+  findings.error(
+    'probability-sum',
+    range,
+    `The probabilities add up to ${percent(sum)}, not 100%.`,
+    ...fixes,
+  );
 }
 
 export function unusedScenarios(source: Source, findings: Findings): void {
@@ -75,7 +83,11 @@ export function robustScenarios(source: Source, findings: Findings): void {
   const [robust, subset] = [source.first('Robust'), source.first('RobustScenarios')];
   const { scenarios } = source;
   if (robust && !scenarios) {
-    findings.error('robust-scenarios', headOf(robust), 'A robust block needs scenarios, and the file has none.');
+    findings.error(
+      'robust-scenarios',
+      headOf(robust),
+      'A robust block needs scenarios, and the file has none.',
+    );
   } else if (subset && scenarios?.$type !== 'GeneratedScenarios') {
     const message = 'Only generated scenarios can be cut down to a subset.';
     findings.error('robust-scenarios', rangeOf(subset), message, removal(subset));

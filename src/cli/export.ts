@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { exportModel, type ExportOptions } from '../solver/index.js';
 import { formatOption, modelOption } from './options.js';
 import { FILE_ARGUMENT, loadSource } from './source.js';
+import { printFile } from './terminal.js';
 
 export function registerExport(program: Command): void {
   program
@@ -12,6 +13,6 @@ export function registerExport(program: Command): void {
     .addOption(modelOption())
     .action(async (file: string, options: ExportOptions) => {
       const source = await loadSource(file);
-      if (source) process.stdout.write(await exportModel(source.instance, options).result);
+      if (source) printFile(await exportModel(source.instance, options).result);
     });
 }

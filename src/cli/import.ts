@@ -3,6 +3,7 @@ import { importBenchmark } from '../formats/benchmark-text.js';
 import type { BenchmarkOptions } from '../formats/benchmark.js';
 import { amount, share, wholeNumber } from './options.js';
 import { inputName, readInput } from './source.js';
+import { printFile } from './terminal.js';
 
 export function registerImport(program: Command): void {
   program
@@ -18,6 +19,6 @@ export function registerImport(program: Command): void {
     .option('--discount <share>', 'the share of the price lost with each period (default: 0)', share)
     .option('--shelf-life <n>', 'the oldest age at which a unit sells (default: the horizon)', wholeNumber(0))
     .action(async (file: string, options: BenchmarkOptions) => {
-      process.stdout.write(importBenchmark(await readInput(file), inputName(file), options));
+      printFile(importBenchmark(await readInput(file), inputName(file), options));
     });
 }

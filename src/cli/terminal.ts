@@ -14,6 +14,11 @@ export function print(lines: string[]): void {
   process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
+/** The text of a whole file, on standard output. */
+export function printFile(text: string): void {
+  process.stdout.write(text.replace(/[^\n -~]+/g, printable));
+}
+
 /** Lines on standard error. */
 export function complain(...lines: string[]): void {
   for (const line of lines) process.stderr.write(`${printable(line)}\n`);

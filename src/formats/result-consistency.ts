@@ -10,7 +10,11 @@ export function resultFault({
   uncertainty,
   breakdown,
 }: Result): string | undefined {
+  const listed = instance.scenarios?.kind === 'listed' ? instance.scenarios.list : [];
+  if (listed.some(({ demand }) => demand.length !== instance.retailers.length))
+    return 'a scenario does not cover its retailers.';
   const lists = [
+    ...listed.flatMap(({ demand }) => demand),
     ...instance.retailers.map(({ demand }) => demand),
     ...retailers.flatMap((at) => [at.demand, at.delivered, at.sold, at.lostSales, at.waste, at.stock]),
   ];

@@ -1,6 +1,6 @@
 import english from 'zod/v4/locales/en.js';
 import type { ZodMiniType } from 'zod/mini';
-import type { Comparison } from '../solver/model/comparison.js';
+import { COMPARED_MODELS, type Comparison } from '../solver/model/comparison.js';
 import { InputError } from '../solver/model/errors.js';
 import { sizeFault } from '../solver/model/limits.js';
 import type { PlanRoutes, Result } from '../solver/model/result.js';
@@ -20,7 +20,8 @@ export function readResult(text: string, file: string): Result {
 
 export function readComparison(text: string, file: string): Comparison {
   const comparison = checked(readJson(text, file), comparisonSchema, `${file} is not a comparison`);
-  for (const trial of Object.values(comparison.models)) consistent(trial.result, file);
+  for (const trial of COMPARED_MODELS.flatMap((model) => comparison.models[model] ?? []))
+    consistent(trial.result, file);
   return comparison;
 }
 

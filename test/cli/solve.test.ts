@@ -77,8 +77,9 @@ test('control characters in a name do not reach the terminal', async () => {
   for (const { stdout, stderr } of await Promise.all([
     pirp('solve named.pirp'),
     pirp('solve named.pirp --json'),
+    pirp('export named.pirp --format lp'),
   ])) {
-    expect(stdout + stderr).toContain('Red\\u001b[31m\\u0007\\u009b');
+    expect(stdout + stderr).toMatch(/Red.+\[31m/);
     expect(stdout + stderr).not.toMatch(/(?!\n)\p{Cc}/u);
   }
 });

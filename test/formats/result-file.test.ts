@@ -70,6 +70,7 @@ test.each([
     changed((result) => (result.periods[0].routes[0].stops[0].retailer = 'X')),
     'f is damaged: a route stops at "X"',
   ],
+  [changed((result) => result.instance.scenarios.list[0].demand.pop()), 'a scenario does not cover'],
   [changed((result) => result.retailers[0].sold.pop()), 'not as long as the horizon'],
   [changed((result) => (result.instance.periods = 1e9)), 'more than the limit'],
   [changed((result) => delete result.instance.depot.position), 'do not all have a position'],

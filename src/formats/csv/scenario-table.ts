@@ -12,8 +12,11 @@ const COLUMNS: ColumnNames = {
   expected: 'the columns scenario, retailer, period and demand',
 };
 
-/** The rows of one scenario. Declared demand is filled in only once the whole file is known to be within the limits. */
-type Entries = Map<number, { demand: number; row: number }>;
+/** What the file says of one scenario, at `retailer * periods + period`. Row 0 stands for a missing row. */
+interface Entries {
+  demand: Float64Array;
+  rows: Uint32Array;
+}
 
 /** Reads the file of `scenarios from`. A missing row means the declared demand. With an error there are no scenarios. */
 export function readScenarioTable(
@@ -30,7 +33,10 @@ export function readScenarioTable(
     name,
     probability: 1 / found.size,
     demand: retailers.map(({ demand }, retailer) =>
-      demand.map((declared, period) => entries.get(retailer * periods + period)?.demand ?? declared),
+      demand.map((declared, period) => {
+        const key = retailer * periods + period;
+        return entries.rows[key] ? entries.demand[key] : declared;
+      }),
     ),
   }));
   return { scenarios, faults: faults.list };
@@ -77,16 +83,18 @@ function readEntries(columns: Columns, retailers: { name: string }[], periods: n
         faults.warn('csv-repeated', message, place(scenarioAt));
       }
       spellings.set(looseName(name), name);
-      scenarios.set(name, new Map());
+      const size = retailers.length * periods;
+      scenarios.set(name, { demand: new Float64Array(size), rows: new Uint32Array(size) });
     }
     const entries = scenarios.get(name)!;
     const key = retailer * periods + period - 1;
-    const earlier = entries.get(key);
+    const earlier = entries.rows[key];
     if (earlier) {
-      const message = `Row ${earlier.row} already gives this scenario's demand for ${quoted(retailerName)} in period ${period}.`;
+      const message = `Row ${earlier} already gives this scenario's demand for ${quoted(retailerName)} in period ${period}.`;
       return faults.error('csv-repeated', message, place(demandAt));
     }
-    entries.set(key, { demand, row: row.number });
+    entries.demand[key] = demand;
+    entries.rows[key] = row.number;
   });
   return scenarios;
 }

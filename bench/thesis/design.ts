@@ -16,7 +16,7 @@ export const INSTANCES = [1, 2, 3, 4, 5].flatMap((set) => SIZES.map((size) => `a
 const PRODUCT = { vehicles: 2, price: 100, 'shelf-life': 2 };
 export const DISCOUNT = 0.2;
 /** §5.6.3. */
-const SCENARIOS = { scenarios: 1000, 'demand-low': 0, 'demand-high': 0.4, draw: 'common', seed: 1 };
+const SCENARIOS = { scenarios: 1000, 'demand-low': 0, 'demand-high': 0.4, draw: 'common' };
 /** §7.2: with these, each nominal weight is 1 / (1.5 |S|). */
 const ROBUST = { budget: 5, deviation: 1 / 15 };
 
@@ -26,6 +26,7 @@ export interface Options {
   timeLimit: number;
   bendersLimit: number;
   testScenarios: number;
+  seed: number;
   jobs: number;
   retryFailed?: boolean;
 }
@@ -41,7 +42,7 @@ export function designStudies(folder: string, options: Options): Studies {
   const files = findFiles(folder, options.retailers);
   const study = (fixed: SettingValues, ...varied: Study['varied']): Study => ({
     files,
-    fixed: { ...PRODUCT, 'time-limit': options.timeLimit, ...fixed },
+    fixed: { ...PRODUCT, seed: options.seed, 'time-limit': options.timeLimit, ...fixed },
     varied,
     engine: { name: 'local', jobs: options.jobs },
   });

@@ -11,7 +11,7 @@ export function testStore(out: string): RunStore<Tested | Failure> {
   return new RunStore(join(out, 'tests'));
 }
 
-/** Does what the output folder lacks. Benders comes last, since no other table waits for it. */
+/** Does what the output folder lacks. The many robust solves come first, so that neither method is timed cold. */
 export async function runExperiments(
   studies: Studies,
   options: Options,
@@ -28,11 +28,8 @@ export async function runExperiments(
     };
     await runStudy(studies[name], join(out, name), { ...control, onRun, retryFailed });
   };
-  await run('deterministic');
-  await run('stochastic');
-  await run('robust');
+  for (const name of ['robust', 'deterministic', 'stochastic', 'benders'] as const) await run(name);
   if (!control.signal.aborted) await testPlans(await Solved.read(studies, out), options, control, afterRun);
-  await run('benders');
 }
 
 async function testPlans(

@@ -3,8 +3,8 @@ import type { GeneratedScenarios, Instance } from '../../src/solver/model/instan
 import type { PlanRoutes } from '../../src/solver/model/result.js';
 import { keyed } from '../../src/study/job.js';
 
-/** The plans are made on the scenarios of seed 1. */
-const TEST_SEED = 2;
+/** The test scenarios have a seed of their own, far from any that a user would plan on. */
+const TEST_SEED_OFFSET = 1_000_003;
 
 /** A plan's routes on fresh scenarios (§7.3, step 5). Plans with the same routes share a key, and so a test. */
 export interface PlanTest {
@@ -21,7 +21,8 @@ export interface Tested {
 
 /** `stochastic` is the instance with its planning scenarios. */
 export function planTest(stochastic: Instance, plan: PlanRoutes, count: number): PlanTest {
-  const scenarios = { ...(stochastic.scenarios as GeneratedScenarios), count, seed: TEST_SEED };
+  const planning = stochastic.scenarios as GeneratedScenarios;
+  const scenarios = { ...planning, count, seed: planning.seed + TEST_SEED_OFFSET };
   return keyed({ instance: { ...stochastic, scenarios }, plan: canonical(plan) });
 }
 

@@ -1,12 +1,12 @@
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useMemo, useRef } from 'preact/hooks';
 import { usePanel } from './context.js';
 import { Figures } from './frame/figures.js';
 import { Header } from './frame/header.js';
 import { Notices } from './frame/notices.js';
 import { ScenarioPicker } from './frame/scenario-picker.js';
 import { Tabs } from './frame/tabs.js';
-import { leadingResult, shownPlan } from './plan/shown-plan.js';
+import { leadingResult, shownPlan, type ShownPlan } from './plan/shown-plan.js';
 import { NoPlan } from './views/no-plan.js';
 import { availableViews } from './views/views.js';
 
@@ -17,18 +17,24 @@ export function App(): JSX.Element {
     () => shownPlan(result, selection.scenario, content.instance),
     [result, selection.scenario, content.instance],
   );
-  const views = availableViews(content, plan);
-  const isSolving = content.activity !== undefined && content.instance !== undefined && !content.study;
+  const isWaiting = !result && content.activity !== undefined && content.instance !== undefined;
+  // Until a new solve has a plan, the views keep the last one, dimmed, and so keep their scroll and focus.
+  const last = useRef<ShownPlan>();
+  if (!isWaiting) last.current = plan;
+  const shown = last.current;
+  const views = availableViews(content, shown);
   return (
     <main class={printing ? 'panel printing' : 'panel'}>
       <Header plan={plan} />
       <Notices plan={plan} />
       <div class="lead">
-        {(plan || (isSolving && !result)) && <Figures plan={plan} />}
+        {(plan || (isWaiting && !content.study)) && <Figures plan={plan} />}
         {result && !plan && <NoPlan result={result} />}
-        {plan?.result.uncertainty && <ScenarioPicker plan={plan} />}
       </div>
-      {views.length > 0 && <Tabs views={views} />}
+      <div class="views" aria-busy={shown !== plan}>
+        {shown?.result.uncertainty && <ScenarioPicker plan={shown} />}
+        {views.length > 0 && <Tabs views={views} />}
+      </div>
     </main>
   );
 }

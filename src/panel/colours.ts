@@ -10,16 +10,16 @@ export function vehicleColour(vehicle: number): string {
   return seriesColour(vehicle - 1);
 }
 
-function mix(from: string, to: string, share: number): string {
-  return `color-mix(in oklab, ${from}, ${to} ${Math.round(100 * Math.min(1, Math.max(0, share)))}%)`;
+function mix(space: string, from: string, to: string, share: number): string {
+  return `color-mix(in ${space}, ${from}, ${to} ${Math.round(100 * Math.min(1, Math.max(0, share)))}%)`;
 }
 
 /** From the background to a full colour, so that more stands out more in every theme. */
 export function tint(colour: string, share: number): string {
-  return mix('var(--background)', colour, share);
+  return mix('oklab', 'var(--background)', colour, share);
 }
 
-/** From blue for fresh to amber for the oldest. */
+/** From blue for fresh through green to amber for the oldest. It grows lighter all the way. */
 export function ageColour(age: number, oldest: number): string {
-  return mix('var(--fresh)', 'var(--old)', age / Math.max(1, oldest));
+  return mix('oklch', 'var(--fresh)', 'var(--old)', age / Math.max(1, oldest));
 }

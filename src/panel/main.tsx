@@ -51,7 +51,7 @@ function change(changes: Partial<Panel> = {}): void {
   panel = { ...panel, ...changes };
   render(
     <PanelContext.Provider value={panel}>
-      <App />
+      <App key={panel.content.source?.uri} />
     </PanelContext.Provider>,
     root,
   );

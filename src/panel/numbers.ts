@@ -2,7 +2,7 @@ type Figure = number | null | undefined;
 
 const MISSING = '–';
 
-function formatter(options: Intl.NumberFormatOptions): (value: Figure) => string {
+function formatter(options: Intl.NumberFormatOptions): Format {
   const format = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
   return (value) =>
     value === null || value === undefined ? MISSING : format.format(value).replace('-', '−');
@@ -23,6 +23,13 @@ const roundPercent = formatter({ style: 'percent', maximumFractionDigits: 1 });
 
 /** Amounts below this are rounding noise. */
 export const NOISE = 1e-7;
+
+export type Format = (value: Figure) => string;
+
+/** For a column: two decimals throughout if any value needs them, so that the digits line up. */
+export function alignedFormat(values: number[]): Format {
+  return values.some((value) => Math.abs(value - Math.round(value)) >= 0.005) ? money : quantity;
+}
 
 /** Never rounds to 0% or 100%, since "none" and "all" are claims. */
 export function percent(share: Figure): string {

@@ -10,6 +10,16 @@ export function periodName(instance: Instance, period: number): string {
   return `${capitalised(instance.timeUnit)} ${period}`;
 }
 
+/** Such as "Day 2" or "All days". */
+export function spanName(instance: Instance, period: number | 'all'): string {
+  return period === 'all' ? `All ${instance.timeUnit}s` : periodName(instance, period);
+}
+
+/** Short facts on one line, which breaks only between them. */
+export function inLine(...facts: (string | false | undefined)[]): string {
+  return facts.flatMap((fact) => (fact ? fact.replaceAll(' ', '\u00a0') : [])).join('\u00a0· ');
+}
+
 export const OBJECTIVE_NAMES: Record<Model, string> = {
   classic: 'Cost',
   deterministic: 'Profit',
@@ -26,4 +36,11 @@ export function objectiveName({ model, instance }: Result): string {
 
 export function scenarioName({ uncertainty }: Result, scenario: number): string {
   return uncertainty?.names?.[scenario] ?? `Scenario ${scenario + 1}`;
+}
+
+/** The pairs of models that §7.3 of the thesis counts wins for. */
+export const RIVALS = ['stochastic>deterministic', 'robust>deterministic', 'stochastic>robust'];
+
+export function winName(pair: string): string {
+  return capitalised(pair.replace('>', ' beat '));
 }

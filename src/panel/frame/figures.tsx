@@ -88,8 +88,21 @@ function Status({ plan }: { plan?: ShownPlan }): JSX.Element {
       tone={isLive ? undefined : isOptimal ? 'good' : 'warning'}
       aside={<Sparkline trace={trace} />}
     >
-      gap <span data-figure="gap">{gapText(gap)}</span> · bound{' '}
-      <span data-figure="bound">{money(bound)}</span>
+      {typeof bound === 'number' ? (
+        <>
+          gap <span data-figure="gap">{gapText(gap)}</span>
+          {plan?.scenario ? (
+            ' over all scenarios'
+          ) : (
+            <>
+              {' '}
+              · bound&nbsp;<span data-figure="bound">{money(bound)}</span>
+            </>
+          )}
+        </>
+      ) : (
+        `no bound${isLive ? ' yet' : ''}`
+      )}
     </Figure>
   );
 }

@@ -7,7 +7,7 @@ import { titleOf } from '../page.js';
 import { leadingResult, type ShownPlan } from '../plan/shown-plan.js';
 import type { PanelContent } from '../protocol.js';
 import { Menu, type MenuItem } from '../widgets/menu.js';
-import { capitalised } from '../words.js';
+import { capitalised, inLine } from '../words.js';
 
 export function Header({ plan }: { plan?: ShownPlan }): JSX.Element {
   const panel = usePanel();
@@ -37,16 +37,14 @@ function subtitle(content: PanelContent): string {
   const instance = result?.instance ?? content.instance;
   const { study } = content;
   if (!instance)
-    return study ? `${counted(study.rows.length, 'run')} · ${counted(study.files.length, 'file')}` : '';
-  return [
+    return study ? inLine(counted(study.rows.length, 'run'), counted(study.files.length, 'file')) : '';
+  return inLine(
     result && `${capitalised(result.model)} model`,
     counted(instance.retailers.length, 'retailer'),
     counted(instance.periods, instance.timeUnit),
     counted(instance.fleet.vehicles, 'vehicle'),
     result?.uncertainty && counted(result.uncertainty.profits.length, 'scenario'),
-  ]
-    .filter(Boolean)
-    .join(' · ');
+  );
 }
 
 function analyses({ content, send }: Panel): MenuItem[] {

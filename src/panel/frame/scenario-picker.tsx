@@ -45,8 +45,8 @@ export function ScenarioPicker({ plan }: { plan: ShownPlan }): JSX.Element {
         <input
           ref={typed}
           aria-label={names ? 'Scenario by name' : 'Scenario by number'}
-          placeholder={names ? 'Name' : `1 to ${probabilities.length}`}
-          size={9}
+          placeholder={names ? 'Name' : `No. 1–${probabilities.length}`}
+          size={10}
           onChange={onTyped}
         />
       )}

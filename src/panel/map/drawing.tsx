@@ -23,7 +23,12 @@ export interface DrawingProps {
 const NUMBERED_RADIUS = 7;
 
 export function sceneViewport({ scene, size, zoom }: DrawingProps): Viewport {
-  return viewportOf(scene.positions.points, size, zoom, Math.min(44, size.width / 11));
+  return viewportOf(
+    scene.positions.points,
+    size,
+    zoom,
+    Math.min(scene.sites.length > 40 ? 28 : 44, size.width / 11),
+  );
 }
 
 /** The inside of a map's `svg`. Sites and text keep their size at any zoom. */
@@ -59,10 +64,14 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
               <circle
                 class="dot"
                 r={radius}
-                stroke-width={Math.min(2, radius / 3)}
+                stroke-width={fill && !isNumbered ? 0.8 : Math.min(2, radius / 3)}
                 style={{
-                  stroke: fill && !isNumbered ? 'var(--muted)' : colour,
-                  fill: fill ?? (isNumbered || scene.readings ? undefined : colour),
+                  stroke: fill && !isNumbered ? 'var(--faint)' : colour,
+                  fill:
+                    fill ??
+                    (isNumbered || scene.readings
+                      ? undefined
+                      : (colour ?? (site.isVisited ? 'var(--muted)' : undefined))),
                 }}
               />
               {isNumbered && (
@@ -97,10 +106,10 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
   );
 }
 
-function radiusOf({ isVisited, share }: Site, { readings }: Scene, radius: number): number {
+function radiusOf({ isVisited, order, share }: Site, { readings }: Scene, radius: number): number {
   if (readings?.isAmount) return Math.max(2, (radius + 2) * (0.4 + 1.2 * Math.sqrt(share ?? 0)));
-  if (readings) return radius + 1.5;
-  return isVisited ? radius : Math.max(2, radius * 0.55);
+  if (readings) return Math.max(2.5, radius + 1);
+  return Math.max(2, radius * (order ? 1 : isVisited ? 0.65 : 0.45));
 }
 
 function ScaleBar({ scene, size, viewport }: { scene: Scene; size: Size; viewport: Viewport }): JSX.Element {

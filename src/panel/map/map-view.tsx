@@ -35,7 +35,9 @@ export function MapView({ instance, plan }: { instance: Instance; plan?: ShownPl
   const selected = instance.retailers.findIndex(({ name }) => name === panel.selection.retailer);
   return (
     <div class="map-view">
-      <div class="toolbar">{plan && <MapControls scene={scene} plan={plan} />}</div>
+      {(plan || panel.content.activity) && (
+        <div class="toolbar">{plan && <MapControls scene={scene} plan={plan} />}</div>
+      )}
       <div class="map-column">
         <InteractiveMap scene={scene} emphasis={scene.routes.some(isPointed) ? isPointed : undefined} />
         {[...(period === 'all' ? [routeKey(scene)] : []), ...overlayKey(scene)].map((row, index) => (

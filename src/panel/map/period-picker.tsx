@@ -1,10 +1,11 @@
 import { line } from 'd3';
 import type { JSX } from 'preact';
+import { useMemo } from 'preact/hooks';
 import { vehicleColour } from '../colours.js';
 import { usePanel } from '../context.js';
 import { counted } from '../numbers.js';
 import { periodsOf, routesOf, type ShownPlan } from '../plan/shown-plan.js';
-import { periodName } from '../words.js';
+import { periodName, spanName } from '../words.js';
 import type { Scene } from './scene.js';
 import { viewportOf, WHOLE_MAP } from './viewport.js';
 
@@ -14,7 +15,7 @@ export function PeriodSlider({
   scene: Pick<Scene, 'instance' | 'period'>;
 }): JSX.Element {
   const { select } = usePanel();
-  const name = period === 'all' ? `All ${instance.timeUnit}s` : periodName(instance, period);
+  const name = spanName(instance, period);
   return (
     <label class="slider">
       <input
@@ -38,7 +39,10 @@ const MAX_THUMBNAILS = 14;
 export function PeriodStrip({ scene, plan }: { scene: Scene; plan: ShownPlan }): JSX.Element {
   const { select } = usePanel();
   const { instance } = scene;
-  const { points } = viewportOf(scene.positions.points, THUMBNAIL, WHOLE_MAP, 4);
+  const { points } = useMemo(
+    () => viewportOf([...scene.positions.points], THUMBNAIL, WHOLE_MAP, 4),
+    [instance],
+  );
   const pointOf = new Map(instance.retailers.map(({ name }, index) => [name, points[index + 1]]));
   const path = line<string | null>(
     (name) => (name === null ? points[0] : pointOf.get(name)!).x,
@@ -57,7 +61,11 @@ export function PeriodStrip({ scene, plan }: { scene: Scene; plan: ShownPlan }):
             title={counted(routes.length, 'route')}
             onClick={() => select({ period })}
           >
-            <svg viewBox={`0 0 ${THUMBNAIL.width} ${THUMBNAIL.height}`} aria-hidden="true">
+            <svg
+              stroke-width={points.length > 60 ? 0.55 : 1.1}
+              viewBox={`0 0 ${THUMBNAIL.width} ${THUMBNAIL.height}`}
+              aria-hidden="true"
+            >
               {routes.map(({ stops, vehicle }, index) => (
                 <path
                   key={index}

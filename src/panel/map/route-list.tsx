@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import { counted, money, quantity } from '../numbers.js';
 import type { DatedRoute } from '../plan/shown-plan.js';
 import { Meter, RetailerLink, useFirst } from '../widgets/parts.js';
-import { periodName } from '../words.js';
+import { inLine, periodName } from '../words.js';
 import type { Scene } from './scene.js';
 
 interface RouteListProps {
@@ -47,14 +47,17 @@ export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
               {route.stops.map((stop) => (
                 <li key={stop.retailer}>
                   <RetailerLink name={stop.retailer} />
-                  <span>{quantity(stop.quantity)}</span>
+                  <span>{scene.plan?.units(stop.quantity)}</span>
                 </li>
               ))}
             </ol>
           )}
           <p class="muted">
-            {counted(route.stops.length, 'stop')} · distance {quantity(route.distance)} · cost{' '}
-            {money(route.cost)}
+            {inLine(
+              counted(route.stops.length, 'stop'),
+              `distance ${quantity(route.distance)}`,
+              `cost ${money(route.cost)}`,
+            )}
           </p>
         </section>
       ))}

@@ -43,7 +43,7 @@ export function SiteFacts({ scene, retailer }: { scene: Scene; retailer: number 
         ['Demand', quantity(shown(outcome.demand))],
         lost > NOISE && ['Lost sales', quantity(lost)],
         waste > NOISE && ['Waste', quantity(waste)],
-        plan.result.uncertainty && !plan.scenario && ['Lost-sale risk', percent(outcome.lostSaleRisk)],
+        plan.result.uncertainty && ['Lost-sale risk', percent(outcome.lostSaleRisk)],
       ]}
     />
   );

@@ -1,7 +1,7 @@
 import { render, type JSX } from 'preact';
 import type { Panel } from '../context.js';
 import { leadingResult, shownPlan } from '../plan/shown-plan.js';
-import { periodName } from '../words.js';
+import { spanName } from '../words.js';
 import { chosenScene } from './chosen-scene.js';
 import { MapDrawing } from './drawing.js';
 import { overlayKey, routeKey, type KeyRow } from './key.js';
@@ -23,7 +23,7 @@ export function mapSvg(panel: Panel): string | undefined {
   if (!instance) return undefined;
   const plan = shownPlan(result, selection.scenario, content.instance);
   const scene = buildScene(chosenScene(panel, instance, plan));
-  const when = scene.period === 'all' ? `All ${instance.timeUnit}s` : periodName(instance, scene.period);
+  const when = spanName(instance, scene.period);
   const title = [instance.title, when, plan?.scenario?.name].filter(Boolean).join(' · ');
   const [key, lines] = drawKey([routeKey(scene), ...overlayKey(scene)]);
   const height = TITLE_HEIGHT + SIZE.height + (lines + 1) * LINE_HEIGHT;

@@ -1,4 +1,4 @@
-import { extent } from 'd3';
+import { extent, forceCollide, forceSimulation } from 'd3';
 import type { Zoom } from '../selection.js';
 import type { Size } from '../widgets/size.js';
 import type { Point } from './positions.js';
@@ -13,8 +13,6 @@ export interface Viewport {
   radius: number;
 }
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
-
 /** Fits the points to the size at one scale for both axes, and then zooms. */
 export function viewportOf(places: Point[], { width, height }: Size, zoom: Zoom, margin: number): Viewport {
   const [left, right] = extent(places, ({ x }) => x) as [number, number];
@@ -23,24 +21,29 @@ export function viewportOf(places: Point[], { width, height }: Size, zoom: Zoom,
   const fit = Math.min(innerWidth / (right - left), innerHeight / (bottom - top));
   const pixelsPerUnit = (Number.isFinite(fit) ? fit : 1) * zoom.scale;
   const spacing = (zoom.scale * Math.min(innerWidth, innerHeight)) / Math.sqrt(places.length);
-  const radius = Math.min(11, Math.max(2, spacing * 0.14));
-  const sharing = new Map<string, number>();
-  const points = places.map(({ x, y }) => {
-    // Sites in one place are set around it, so that each can be seen and clicked.
-    const earlier = sharing.get(`${x},${y}`) ?? 0;
-    sharing.set(`${x},${y}`, earlier + 1);
-    const aside = 2.2 * radius * Math.sqrt(earlier);
-    const [middleX, middleY] = [0.5 + zoom.scale * (0.5 - zoom.x), 0.5 + zoom.scale * (0.5 - zoom.y)];
-    return {
-      x:
-        width * middleX + pixelsPerUnit * (x - (left + right) / 2) + aside * Math.cos(earlier * GOLDEN_ANGLE),
-      y:
-        height * middleY +
-        pixelsPerUnit * (y - (top + bottom) / 2) +
-        aside * Math.sin(earlier * GOLDEN_ANGLE),
-    };
-  });
+  const radius = Math.min(11, spacing * 0.14);
+  const originX = width * (0.5 + zoom.scale * (0.5 - zoom.x));
+  const originY = height * (0.5 + zoom.scale * (0.5 - zoom.y));
+  const scaled = places.map(({ x, y }) => ({
+    x: pixelsPerUnit * (x - (left + right) / 2),
+    y: pixelsPerUnit * (y - (top + bottom) / 2),
+  }));
+  const key = `${pixelsPerUnit},${radius}`;
+  if (spread.get(places)?.key !== key) spread.set(places, { key, points: apart(scaled, radius) });
+  const points = spread.get(places)!.points.map(({ x, y }) => ({ x: originX + x, y: originY + y }));
   return { points, pixelsPerUnit, radius };
+}
+
+/** Kept while the map is panned or pointed at. */
+const spread = new WeakMap<Point[], { key: string; points: Point[] }>();
+
+/** Nudges sites that would cover each other apart, so that each can be seen and clicked. */
+function apart(points: Point[], radius: number): Point[] {
+  forceSimulation(points)
+    .stop()
+    .force('collide', forceCollide(radius * 1.1))
+    .tick(points.length > 500 ? 3 : 12);
+  return points;
 }
 
 export function isInside({ x, y }: Point, { width, height }: Size): boolean {

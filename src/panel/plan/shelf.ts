@@ -36,6 +36,13 @@ export function shelfIn({ lots }: RetailerOutcome, period: number, shelfLife: nu
     .sort((a, b) => b.age - a.age);
 }
 
+/** A capacity far above all that passes over the shelf is left out of a chart, where it would flatten the rest. */
+export function drawnCapacity({ instance, outcome }: ShownPlan, retailer: number): number | null {
+  const { capacity, stock } = instance.retailers[retailer];
+  const { delivered, demand } = outcome.retailers[retailer].totals;
+  return capacity !== null && capacity <= 4 * Math.max(stock + delivered, demand) ? capacity : null;
+}
+
 export function unitsIn(stock: { quantity: number }[]): number {
   return sum(stock, ({ quantity }) => quantity);
 }

@@ -1,15 +1,18 @@
 import { scenarioDetail } from '../../solver/evaluation/scenario-detail.js';
 import type { Instance } from '../../solver/model/instance.js';
 import type { Outcome, Result, Route, ScenarioOutcome } from '../../solver/model/result.js';
+import { alignedFormat, type Format } from '../numbers.js';
 import type { OtherPlan, PanelContent } from '../protocol.js';
 import type { ScenarioChoice } from '../selection.js';
-import { capitalised } from '../words.js';
+import { capitalised, scenarioName } from '../words.js';
 
 /** A result's routes, with the quantities of the chosen scenario or else the expected ones. */
 export interface ShownPlan {
   result: Result;
   instance: Instance;
   outcome: Outcome;
+  /** Writes this plan's quantities in a column. */
+  units: Format;
   scenario?: ScenarioOutcome;
   /** Why the chosen scenario cannot be shown. */
   scenarioFault?: string;
@@ -25,25 +28,29 @@ export function leadingResult({ result, comparison, ageing, activity }: PanelCon
 export function shownPlan(result?: Result, choice?: ScenarioChoice, whole?: Instance): ShownPlan | undefined {
   if (!result?.breakdown || !result.totals) return undefined;
   const { instance, breakdown, totals, uncertainty } = result;
-  const expected = { result, instance, outcome: { ...result, breakdown, totals } };
+  const expected = withOutcome(result, { ...result, breakdown, totals });
   if (!uncertainty || choice === undefined) return expected;
   const index = typeof choice === 'number' ? choice : uncertainty[choice];
-  const profit = uncertainty.profits[index];
-  if (profit === undefined) return expected;
-  const source = instance.scenarios ? instance : whole;
-  const scenario = source && detailIn(source, result, index);
-  // An edited file's scenarios are not those that were solved, and then give another profit.
-  return scenario && Math.abs(scenario.profit - profit) <= 1e-6 * Math.max(1, Math.abs(profit))
-    ? { result, instance, outcome: scenario, scenario }
-    : { ...expected, scenarioFault: 'This result does not hold its scenarios. Solve the file to see one.' };
+  if (!(index in uncertainty.profits)) return expected;
+  try {
+    const detail = scenarioDetail(result, index, instance.scenarios ? instance : whole);
+    // A risk is a matter of all the scenarios.
+    const retailers = detail.retailers.map((retailer, k) => ({
+      ...retailer,
+      lostSaleRisk: result.retailers[k].lostSaleRisk,
+    }));
+    const scenario = { ...detail, retailers, name: scenarioName(result, index) };
+    return { ...withOutcome(result, scenario), scenario };
+  } catch (error) {
+    return { ...expected, scenarioFault: `Expected values are shown. ${(error as Error).message}` };
+  }
 }
 
-function detailIn(instance: Instance, result: Result, scenario: number): ScenarioOutcome | undefined {
-  try {
-    return scenarioDetail(result, scenario, instance);
-  } catch {
-    return undefined;
-  }
+function withOutcome(result: Result, outcome: Outcome): ShownPlan {
+  const amounts = outcome.retailers.flatMap(({ delivered, demand, sold, waste }) =>
+    [delivered, demand, sold, waste].flat(),
+  );
+  return { result, instance: result.instance, outcome, units: alignedFormat(amounts) };
 }
 
 /** The plans whose routes can be laid over the leading one. */

@@ -13,7 +13,7 @@ import { routesOf, shownPlan, visitsOf, type ShownPlan, type Visit } from '../pl
 import type { AgeingPair } from '../protocol.js';
 import { Block } from '../widgets/parts.js';
 import { numberColumn, retailerColumn, Table, textColumn, type Column } from '../widgets/table.js';
-import { objectiveName, periodName } from '../words.js';
+import { objectiveName, periodName, spanName } from '../words.js';
 
 const TITLES = ['With ageing', 'Without ageing'];
 
@@ -48,7 +48,7 @@ export function AgeingView({ pair }: { pair: AgeingPair }): JSX.Element {
           <StillMap
             key={side}
             scene={buildScene({ instance, plan, period })}
-            title={`${TITLES[side]}, ${period === 'all' ? `all ${instance.timeUnit}s` : periodName(instance, period).toLowerCase()}`}
+            title={`${TITLES[side]}, ${spanName(instance, period).toLowerCase()}`}
           />
         ))}
       </div>

@@ -4,7 +4,7 @@ import { useMemo, useState } from 'preact/hooks';
 import type { RetailerOutcome, Totals } from '../../solver/model/result.js';
 import { tint, vehicleColour } from '../colours.js';
 import { usePanel } from '../context.js';
-import { percent, quantity } from '../numbers.js';
+import { percent } from '../numbers.js';
 import { periodsOf, routesOf, visitsOf, type ShownPlan } from '../plan/shown-plan.js';
 import { numberColumn, retailerColumn, Table, type Column } from '../widgets/table.js';
 import { periodName } from '../words.js';
@@ -14,7 +14,7 @@ const PERIODS_ON_PAPER = 7;
 
 export function DeliveriesView({ plan }: { plan: ShownPlan }): JSX.Element {
   const { printing } = usePanel();
-  const { instance, outcome, result } = plan;
+  const { instance, outcome, result, units } = plan;
   const [search, setSearch] = useState('');
   const visits = useMemo(() => visitsOf(routesOf(outcome)), [outcome]);
   const rows = outcome.retailers.filter(({ name }) =>
@@ -25,7 +25,7 @@ export function DeliveriesView({ plan }: { plan: ShownPlan }): JSX.Element {
     ...numberColumn(
       periodName(instance, period),
       (row) => row.delivered[period - 1],
-      quantity,
+      units,
       sum(rows, (row) => row.delivered[period - 1]),
     ),
     background: ({ delivered }) =>
@@ -42,7 +42,7 @@ export function DeliveriesView({ plan }: { plan: ShownPlan }): JSX.Element {
             title={`Vehicle ${visit.vehicle}, stop ${visit.order}`}
             style={{ '--vehicle': vehicleColour(visit.vehicle) }}
           >
-            {quantity(delivered[period - 1])}
+            {units(delivered[period - 1])}
           </span>
         )
       );
@@ -52,7 +52,7 @@ export function DeliveriesView({ plan }: { plan: ShownPlan }): JSX.Element {
     numberColumn(
       title,
       ({ totals }) => totals[field],
-      quantity,
+      units,
       sum(rows, ({ totals }) => totals[field]),
     );
   const demand = sum(rows, ({ totals }) => totals.demand);

@@ -1,6 +1,6 @@
 import { extent, scaleLinear, sum } from 'd3';
 import type { JSX } from 'preact';
-import { money, percent, quantity } from '../numbers.js';
+import { money, percent } from '../numbers.js';
 import { costStatement, profitStatement, type MoneyLine } from '../plan/money.js';
 import type { ShownPlan } from '../plan/shown-plan.js';
 import { Block } from '../widgets/parts.js';
@@ -73,7 +73,7 @@ function Statement({ lines, whole }: { lines: MoneyLine[]; whole: MoneyLine }): 
   );
 }
 
-function RetailerMoney({ plan: { instance, outcome, result } }: { plan: ShownPlan }): JSX.Element {
+function RetailerMoney({ plan: { instance, outcome, result, units } }: { plan: ShownPlan }): JSX.Element {
   const rows = outcome.retailers.map(({ name, lots, stock, totals }, index) => {
     const retailer = instance.retailers[index];
     const revenue = sum(lots, (lot) => (lot.fate === 'sold' ? lot.quantity * lot.price : 0));
@@ -98,7 +98,7 @@ function RetailerMoney({ plan: { instance, outcome, result } }: { plan: ShownPla
       first={25}
       columns={[
         retailerColumn(({ name }) => name, 'Total'),
-        column('Sold', 'sold', quantity),
+        column('Sold', 'sold', units),
         hasPrices && column('Markdown', 'markdown'),
         hasPrices && column('Revenue', 'revenue'),
         column('Holding', 'holding'),

@@ -1,6 +1,7 @@
 import { dot, gridY, lineY, rectY, ruleX, ruleY, text, type Markish } from '@observablehq/plot';
 import { bin, max, sum } from 'd3';
 import type { JSX } from 'preact';
+import { seriesColour } from '../colours.js';
 import { finePercent, money, plain } from '../numbers.js';
 import { axis, Chart, fittingTicks } from '../widgets/chart.js';
 import { Legend, type LegendItem } from '../widgets/legend.js';
@@ -38,14 +39,20 @@ export function ProfitChart({ scenarios, expected, chosen }: ProfitChartProps): 
         inputs={[scenarios, chosen]}
         options={(width) => ({
           marginRight: 28,
-          x: axis('Profit', { ticks: width / 110, inset: scenarios.length <= FEW ? 36 : 0 }),
+          x: axis('Profit', {
+            labelAnchor: 'center',
+            ticks: width / 110,
+            inset: scenarios.length <= FEW ? 36 : 0,
+          }),
           y: axis('Probability', { tickFormat: finePercent, ticks: 5, insetTop: 14 }),
           marks: [
             gridY({ ticks: 5 }),
-            scenarios.length <= FEW ? stems(scenarios) : histogram(scenarios, width),
+            scenarios.length <= FEW ? stems(scenarios, marked) : histogram(scenarios, width),
             ruleY([0], { stroke: 'var(--faint)' }),
             ruleX([expected], { strokeDasharray: '5 4', strokeWidth: 1.5 }),
-            marked && ruleX([marked.profit], { stroke: 'var(--series-1)', strokeWidth: 2.5 }),
+            marked && scenarios.length > FEW
+              ? ruleX([marked.profit], { stroke: 'var(--series-1)', strokeWidth: 2.5 })
+              : null,
           ],
         })}
       />
@@ -54,13 +61,14 @@ export function ProfitChart({ scenarios, expected, chosen }: ProfitChartProps): 
   );
 }
 
-function stems(scenarios: RankedScenario[]): Markish {
+function stems(scenarios: RankedScenario[], marked?: RankedScenario): Markish {
+  const colour = (scenario: RankedScenario): string => seriesColour(Number(scenario === marked));
   const at = { x: 'profit', y: 'probability' };
   const title = ({ name, profit, probability }: RankedScenario): string =>
     `${name}: ${money(profit)}, ${finePercent(probability)}`;
   return [
-    ruleX(scenarios, { ...at, stroke: 'var(--series-0)', strokeWidth: 3 }),
-    dot(scenarios, { ...at, r: 5, fill: 'var(--series-0)', title, tip: true }),
+    ruleX(scenarios, { ...at, stroke: colour, strokeWidth: 3 }),
+    dot(scenarios, { ...at, r: 5, fill: colour, title, tip: true }),
     text(scenarios.length <= 5 ? scenarios : [], {
       ...at,
       text: 'name',

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { RetailerOutcome, Uncertainty } from '../../solver/model/result.js';
 import { usePanel } from '../context.js';
-import { finePercent, money, percent, quantity } from '../numbers.js';
+import { finePercent, money, percent } from '../numbers.js';
 import type { ShownPlan } from '../plan/shown-plan.js';
 import { Block, Facts, Metered } from '../widgets/parts.js';
 import { numberColumn, retailerColumn, Table } from '../widgets/table.js';
@@ -78,9 +78,9 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
             columns={[
               retailerColumn(({ name }) => name, 'Total'),
               { title: 'Risk', order: (row) => row.lostSaleRisk, cell: risk },
-              numberColumn('Lost', (row) => row.totals.lostSales, quantity, totals.lostSales),
+              numberColumn('Lost', (row) => row.totals.lostSales, plan.units, totals.lostSales),
               numberColumn('Fill rate', (row) => row.totals.fillRate, percent, totals.fillRate),
-              numberColumn('Waste', (row) => row.totals.waste, quantity, totals.waste),
+              numberColumn('Waste', (row) => row.totals.waste, plan.units, totals.waste),
             ]}
           />
         </Block>

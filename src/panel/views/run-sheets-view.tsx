@@ -3,12 +3,12 @@ import type { JSX } from 'preact';
 import { distanceFunction } from '../../solver/model/distances.js';
 import { vehicleColour } from '../colours.js';
 import { usePanel } from '../context.js';
-import { counted, money, percent, quantity } from '../numbers.js';
+import { alignedFormat, counted, money, percent, quantity } from '../numbers.js';
 import { routesOf, type DatedRoute, type ShownPlan } from '../plan/shown-plan.js';
 import { Choice } from '../widgets/choice.js';
 import { Block, Meter, RetailerLink, useFirst } from '../widgets/parts.js';
 import { numberColumn, Table } from '../widgets/table.js';
-import { periodName } from '../words.js';
+import { inLine, periodName } from '../words.js';
 
 interface Call {
   order?: number;
@@ -52,10 +52,15 @@ export function RunSheetsView({ plan }: { plan: ShownPlan }): JSX.Element {
 
 function summary(routes: DatedRoute[]): string {
   const total = (field: 'load' | 'distance' | 'cost'): number => sum(routes, (route) => route[field]);
-  return `${counted(routes.length, 'route')} · ${counted(total('load'), 'unit')} · distance ${quantity(total('distance'))} · cost ${money(total('cost'))}`;
+  return inLine(
+    counted(routes.length, 'route'),
+    counted(total('load'), 'unit'),
+    `distance ${quantity(total('distance'))}`,
+    `cost ${money(total('cost'))}`,
+  );
 }
 
-function RunSheet({ plan: { instance }, route }: { plan: ShownPlan; route: DatedRoute }): JSX.Element {
+function RunSheet({ plan: { instance, units }, route }: { plan: ShownPlan; route: DatedRoute }): JSX.Element {
   const distance = distanceFunction(instance);
   const sites = [
     0,
@@ -94,9 +99,14 @@ function RunSheet({ plan: { instance }, route }: { plan: ShownPlan; route: Dated
         rows={calls}
         columns={[
           { title: 'Stop', isText: true, cell: place, total: 'Total' },
-          numberColumn('Distance', (call) => call.distance, quantity, route.distance),
-          numberColumn('Drop', (call) => call.drop, quantity, route.load),
-          numberColumn('On board', (call) => call.onBoard, quantity),
+          numberColumn(
+            'Distance',
+            (call) => call.distance,
+            alignedFormat(calls.map((call) => call.distance ?? 0)),
+            route.distance,
+          ),
+          numberColumn('Drop', (call) => call.drop, units, route.load),
+          numberColumn('On board', (call) => call.onBoard, units),
         ]}
       />
     </section>

@@ -34,7 +34,8 @@ function valueRange(trace: TracePoint[]): [number, number] {
 export function SearchView(props: { trace: TracePoint[] }): JSX.Element {
   const { result } = usePanel().content;
   const trace = useWholeTrace(props.trace);
-  const last = trace.at(-1)!;
+  const last = trace.at(-1);
+  if (!last) return <p class="empty">The search is starting.</p>;
   const domain = valueRange(trace);
   const steps = { x: 'seconds', curve: 'step-after', clip: true } as const;
   const title = ({ seconds, objective, bound }: TracePoint): string =>

@@ -4,7 +4,7 @@ import type { Lot, RetailerOutcome } from '../../solver/model/result.js';
 import { ageColour } from '../colours.js';
 import { usePanel } from '../context.js';
 import { counted, money, NOISE, percent, quantity } from '../numbers.js';
-import { oldestAge, shelfIn, shelfLifeOf, unitsIn } from '../plan/shelf.js';
+import { drawnCapacity, oldestAge, shelfIn, shelfLifeOf, unitsIn } from '../plan/shelf.js';
 import { periodsOf, type ShownPlan } from '../plan/shown-plan.js';
 import { Choice } from '../widgets/choice.js';
 import { Legend, type LegendItem } from '../widgets/legend.js';
@@ -29,7 +29,7 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
   const lots = retailer.lots.filter((lot) => lot.quantity > NOISE);
   const marks: (LegendItem | false)[] = [
     { label: 'Demand', colour: 'var(--text)', mark: 'line' },
-    capacity !== null && { label: 'Capacity', colour: 'var(--muted)', mark: 'dashed' },
+    capacity !== null && { label: `Capacity ${quantity(capacity)}`, colour: 'var(--muted)', mark: 'dashed' },
   ];
   return (
     <>
@@ -56,7 +56,7 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
           title={`Stock by age at ${retailer.name}`}
           note="On the shelf after the delivery, before the sales."
         >
-          <ShelfChart plan={plan} retailer={retailer} capacity={capacity} oldest={oldest} />
+          <ShelfChart plan={plan} retailer={retailer} capacity={drawnCapacity(plan, index)} oldest={oldest} />
           <Legend items={[...ageKey(oldest, instance.timeUnit), ...marks.filter((mark) => !!mark)]} />
         </Block>
         <Block
@@ -70,7 +70,7 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
         <Block title="Lots" note="Units that arrive together and leave together. The oldest sell first.">
           <Table label="Lots" rows={lots} columns={lotColumns(plan, oldest)} first={12} onPaper={40} />
         </Block>
-        <Block title="All retailers" note="Each shelf by age, scaled to its own capacity.">
+        <Block title="All retailers" note="Each shelf by age, on its own scale.">
           <Shelves plan={plan} oldest={oldest} chosen={retailer} />
         </Block>
       </div>
@@ -94,7 +94,7 @@ function ageKey(oldest: number, unit: string): LegendItem[] {
   }));
 }
 
-function lotColumns({ instance, result }: ShownPlan, oldest: number): (Column<Lot> | false)[] {
+function lotColumns({ instance, result, units }: ShownPlan, oldest: number): (Column<Lot> | false)[] {
   const hasPrices = result.model !== 'classic';
   const ifSold = (value: (lot: Lot) => number) => (lot: Lot) => (lot.fate === 'sold' ? value(lot) : null);
   const leaves = ({ fate, left }: Lot): string =>
@@ -115,7 +115,7 @@ function lotColumns({ instance, result }: ShownPlan, oldest: number): (Column<Lo
         </>
       ),
     },
-    numberColumn('Units', (lot) => lot.quantity, quantity),
+    numberColumn('Units', (lot) => lot.quantity, units),
     hasPrices &&
       numberColumn(
         'Price',
@@ -154,7 +154,7 @@ function Shelves({
       <div class="shelves">
         {retailers.map((retailer, index) => {
           const shelves = periodsOf(instance).map((period) => shelfIn(retailer, period, shelfLifeOf(plan)));
-          const top = (instance.retailers[index].capacity ?? max(shelves, unitsIn)) || 1;
+          const top = (drawnCapacity(plan, index) ?? max(shelves, unitsIn)) || 1;
           return (
             <button
               key={retailer.name}

@@ -1,13 +1,13 @@
 import { COMPARED_MODELS } from '../../solver/model/comparison.js';
 import type { SettingValue, StudyRow, StudySummary, VariedSetting } from '../../study/summary.js';
-import { duration, finePercent, gapText, money, percent, plain, quantity } from '../numbers.js';
-import { capitalised, OBJECTIVE_NAMES } from '../words.js';
+import { duration, finePercent, gapText, money, percent, plain, quantity, type Format } from '../numbers.js';
+import { OBJECTIVE_NAMES, RIVALS, winName } from '../words.js';
 
 /** A figure of each run that can be plotted and tabulated. */
 export interface Measure {
   label: string;
   read(row: StudyRow): number | null | undefined;
-  format(value: number | null | undefined): string;
+  format: Format;
   isShare?: boolean;
 }
 
@@ -16,7 +16,6 @@ export function measuresOf({ rows }: StudySummary): Measure[] {
   const models = [...new Set(rows.flatMap((row) => row.model ?? []))];
   const isRobust = models.includes('robust');
   const hasProfit = models.some((model) => model !== 'classic');
-  const pairs = new Set(rows.flatMap((row) => Object.keys(row.comparison?.wins ?? {})));
   const objective = models.length === 1 && !isRobust ? OBJECTIVE_NAMES[models[0]] : 'Objective';
   const others: (Measure | false)[] = [
     isRobust && { label: 'Expected profit', read: (row) => row.expectedProfit, format: money },
@@ -31,8 +30,8 @@ export function measuresOf({ rows }: StudySummary): Measure[] {
       read: (row) => row.comparison?.models[model]?.mean,
       format: money,
     })),
-    ...[...pairs].map((pair): Measure => ({
-      label: capitalised(pair.replace('>', ' beat ')),
+    ...RIVALS.map((pair): Measure => ({
+      label: winName(pair),
       read: (row) => row.comparison?.wins[pair],
       format: percent,
       isShare: true,

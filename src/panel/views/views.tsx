@@ -20,10 +20,10 @@ export interface ViewEntry {
 
 /** The views that the content has something for. The first is the one to open with. */
 export function availableViews(content: PanelContent, plan?: ShownPlan): ViewEntry[] {
-  const { comparison, ageing, study, trace, activity } = content;
-  const instance = leadingResult(content)?.instance ?? (study ? undefined : content.instance);
+  const { comparison, ageing, study, trace = [], activity } = content;
+  const instance = (plan ?? leadingResult(content))?.instance ?? (study ? undefined : content.instance);
   const uncertainty = plan?.result.uncertainty;
-  const hasTrace = trace?.some(({ objective, bound }) => objective !== null || bound !== null);
+  const hasSearch = trace.length > 0 || (activity && plan && !content.result);
   const planViews: Entry[] = [
     ['map', 'Map', instance && <MapView instance={instance} plan={plan} />],
     ['stock', 'Stock', plan && <StockView plan={plan} />],
@@ -31,7 +31,7 @@ export function availableViews(content: PanelContent, plan?: ShownPlan): ViewEnt
     ['runs', 'Run sheets', plan && <RunSheetsView plan={plan} />],
     ['money', 'Money', plan && <MoneyView plan={plan} />],
     ['risk', 'Risk', uncertainty && <RiskView plan={plan} uncertainty={uncertainty} />],
-    ['search', 'Search', hasTrace && <SearchView trace={trace!} />],
+    ['search', 'Search', hasSearch && <SearchView trace={trace} />],
   ];
   const analyses: Entry[] = [
     ['compare', 'Compare', comparison && <CompareView comparison={comparison} />],

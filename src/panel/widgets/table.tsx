@@ -1,6 +1,7 @@
 import { ascending, descending } from 'd3';
 import type { ComponentChildren, JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
+import type { Format } from '../numbers.js';
 import { RetailerLink, useFirst } from './parts.js';
 
 export interface Column<Row> {
@@ -17,7 +18,7 @@ export interface Column<Row> {
 export function numberColumn<Row>(
   title: string,
   value: (row: Row) => number | null | undefined,
-  format: (value: number | null | undefined) => string,
+  format: Format,
   total?: number,
 ): Column<Row> {
   return {

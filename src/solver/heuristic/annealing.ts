@@ -1,4 +1,5 @@
 import type { Routes } from '../model/routes.js';
+import type { Candidate } from '../search/search.js';
 import type { Effort, Pausable } from './effort.js';
 import type { Incumbent } from './incumbent.js';
 import type { Moves } from './moves.js';
@@ -13,7 +14,7 @@ const FEASIBLE_LOW = 0.2;
 const FEASIBLE_HIGH = 0.5;
 const PENALTY_STEP = 1.25;
 const START_PENALTY = 3;
-const FINAL_HEAT = 0.01;
+const STRICT_PENALTY = 100;
 
 /** Simulated annealing, with a penalty on overloads that adapts so that the search is often feasible. */
 export class Annealing {
@@ -21,7 +22,8 @@ export class Annealing {
   /** The cost of a typical leg, which is the unit of heat. */
   private scale = 1;
   private readonly fixedPenalty: boolean;
-  private basePenalty = 1;
+  private readonly basePenalty: number;
+  private rebuildSteps = 0;
 
   constructor(
     private readonly solution: Solution,
@@ -42,32 +44,49 @@ export class Annealing {
       carrying += Math.abs(corridor.unitCost[(retailer + 1) * periods - 1]) / retailers;
     }
     this.basePenalty = (demand > 0 ? trips / demand : 0) + carrying || 1;
-    this.penalty = this.fixedPenalty ? corridor.lostSaleCost : START_PENALTY * this.basePenalty;
+    this.penalty = this.fixedPenalty
+      ? corridor.lostSaleCost
+      : Math.min(STRICT_PENALTY, START_PENALTY + (retailers * periods) / 200) * this.basePenalty;
   }
 
   /** Starts from a new construction. */
-  *construct(): Pausable {
-    const { tours } = this.solution;
-    yield* this.moves.construct(this.fixedPenalty ? this.penalty : 100 * this.basePenalty);
-    this.incumbent.observe();
+  *construct(): Pausable<Candidate | undefined> {
+    const { solution, incumbent } = this;
+    const { tours } = solution;
+    const { construction } = this.moves;
+    const penalty = this.fixedPenalty ? this.penalty : STRICT_PENALTY * this.basePenalty;
+    yield* construction.bySchedules(penalty);
+    if (!solution.feasible) yield* construction.everyPeriod(penalty);
+    incumbent.observe();
     const legs = tours.stops.reduce((sum, stops) => sum + (stops > 0 ? stops + 1 : 0), 0);
     this.scale = tours.cost > 0 ? tours.cost / legs : this.basePenalty;
+    return this.incumbent.endRound();
   }
 
-  /** Cools from `heat` over so many steps, starting from these routes or else from the current ones. */
-  *round(steps: number, heat: number, routes?: Routes): Pausable {
+  /** Makes these routes, or else the current ones, the start of the next round. */
+  *restart(routes: Routes = this.solution.tours.toRoutes()): Pausable {
+    const start = this.effort.steps;
+    this.solution.tours.load(routes);
+    yield* this.solution.rebuild(this.penalty);
+    this.rebuildSteps = this.effort.steps - start;
+  }
+
+  kick(): void {
+    this.moves.kick();
+  }
+
+  /** Cools from `heat` over so many steps, and returns the best feasible plan on the way. */
+  *cool(steps: number, heat: number, finalHeat: number): Pausable<Candidate | undefined> {
     const { solution, moves, incumbent, random, effort } = this;
-    solution.tours.load(routes ?? solution.tours.toRoutes());
-    let start = effort.steps;
-    yield* solution.rebuild(this.penalty);
     incumbent.observe();
-    const reviewSteps = Math.max(steps / REVIEWS, 10 * (effort.steps - start));
-    start = effort.steps;
+    const reviewSteps = Math.max(steps / REVIEWS, 20 * this.rebuildSteps);
+    const start = effort.steps;
+    const cooling = Math.min(finalHeat / heat, 0.2);
     let reviewAt = start + reviewSteps;
     let batches = 0;
     let feasibleBatches = 0;
     while (effort.steps < start + steps) {
-      const temperature = this.scale * heat * (FINAL_HEAT / heat) ** ((effort.steps - start) / steps);
+      const temperature = this.scale * heat * cooling ** ((effort.steps - start) / steps);
       for (let move = 0; move < BATCH; move++) {
         if (moves.attempt(-temperature * Math.log(random.fraction()))) incumbent.observe();
         if (effort.due) yield;
@@ -80,6 +99,7 @@ export class Annealing {
       batches = feasibleBatches = 0;
       reviewAt = effort.steps + reviewSteps;
     }
+    return incumbent.endRound();
   }
 
   /** True if the penalty changed. */

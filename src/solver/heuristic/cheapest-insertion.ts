@@ -11,10 +11,12 @@ const BLINK_SPACING = 50;
 
 /** The cheapest place for a retailer in each route of a period. */
 export class CheapestInsertion {
-  /** By vehicle: the added routing cost, which is infinite if no place was found, and the node to follow. */
+  /** By vehicle: the added routing cost and the node to follow. */
   readonly cost: Float64Array;
   readonly after: Int32Array;
-  private untilBlink = Infinity;
+  private readonly candidates: Int32Array;
+  private left = 0;
+  private untilBlink = 2 ** 30;
 
   constructor(
     private readonly tours: Tours,
@@ -25,27 +27,46 @@ export class CheapestInsertion {
   ) {
     this.cost = new Float64Array(tours.network.vehicles);
     this.after = new Int32Array(tours.network.vehicles);
+    this.candidates = new Int32Array(tours.network.vehicles);
     if (random) this.untilBlink = BLINK_SPACING;
   }
 
-  /** Of the idle vehicles, only the first is offered. */
-  find(retailer: number, period: number): void {
-    const { tours, cost } = this;
+  /** Of the idle vehicles only one is offered, at a share of its cost. */
+  find(retailer: number, period: number, openingShare: number): void {
+    const { tours, cost, candidates } = this;
     const { stops, previous, cells } = tours;
     const { vehicles } = tours.network;
     const firstRoute = period * vehicles;
     for (let vehicle = 0; vehicle < vehicles; vehicle++) cost[vehicle] = Infinity;
     const granular = tours.visits[period] > FULL_SCAN_VISITS && this.tryNeighbours(retailer, period);
     let idleSeen = false;
+    let count = 0;
     for (let vehicle = 0; vehicle < vehicles; vehicle++) {
       const depot = cells + firstRoute + vehicle;
-      if (stops[firstRoute + vehicle] === 0) {
-        if (!idleSeen) this.tryPlaces(retailer, vehicle, depot, 1);
+      const length = stops[firstRoute + vehicle];
+      if (length === 0 && idleSeen) continue;
+      candidates[count++] = vehicle;
+      if (length === 0) {
+        this.tryPlaces(retailer, vehicle, depot, 1);
+        cost[vehicle] *= openingShare;
         idleSeen = true;
       } else if (granular) this.tryPlaces(retailer, vehicle, previous[depot], 2);
-      else this.tryPlaces(retailer, vehicle, depot, stops[firstRoute + vehicle] + 1);
+      else this.tryPlaces(retailer, vehicle, depot, length + 1);
     }
-    this.effort.steps += 4 + 2 * vehicles;
+    this.left = count;
+    this.effort.steps += 10 + 3 * count + (vehicles >> 1);
+  }
+
+  /** The vehicles of the last `find` one at a time, cheapest first, and then `NONE`. */
+  takeCheapest(): number {
+    const { candidates, cost, left } = this;
+    if (left === 0) return NONE;
+    let cheapest = 0;
+    for (let k = 1; k < left; k++) if (cost[candidates[k]] < cost[candidates[cheapest]]) cheapest = k;
+    const vehicle = candidates[cheapest];
+    candidates[cheapest] = candidates[--this.left];
+    this.effort.steps += 4 + (left >> 1);
+    return vehicle;
   }
 
   /** False if too few neighbours have a visit to go by. */

@@ -2,17 +2,17 @@ import { PlanValuer } from '../quantities/plan-valuer.js';
 import type { Candidate, Search, SearchTask } from '../search/search.js';
 import { Annealing } from './annealing.js';
 import { Effort, STEPS_PER_UNIT, type Pausable } from './effort.js';
+import { ElitePool } from './elite-pool.js';
 import { Incumbent } from './incumbent.js';
 import { Moves } from './moves.js';
 import { findNeighbours } from './neighbours.js';
 import { chooseOutlooks } from './outlooks.js';
 import { Random } from './random.js';
+import { runRounds } from './rounds.js';
 import { Solution } from './solution.js';
 
-const START_HEAT = 1;
-const GROWTH = 4;
-const FIRST_ROUND = 5000;
-const LONGEST_ROUND = 1e9;
+/** The share of the time limit that the rounds are fitted to. Starting up and a slow machine take the rest. */
+const PLANNED_SHARE = 0.9;
 
 /** Finds good plans for any model, and never a bound. It ends only when it is plain that no plan exists. */
 export function createHeuristicSearch(task: SearchTask): Search {
@@ -34,7 +34,7 @@ class HeuristicSearch implements Search {
     while (effort.steps < this.granted && !task.interrupted()) {
       effort.pauseAt = effort.steps + STEPS_PER_UNIT;
       if (this.running.next().done) return false;
-      this.incumbent?.reportIfDue();
+      this.incumbent?.report();
     }
     return true;
   }
@@ -60,21 +60,12 @@ class HeuristicSearch implements Search {
     const solution = new Solution(network, outlooks, effort);
     const incumbent = (this.incumbent = new Incumbent(task, valuer, solution, effort));
     if (this.offered) incumbent.adopt(this.offered);
-    const annealing = new Annealing(
-      solution,
-      new Moves(solution, neighbours, random, effort),
-      incumbent,
-      random,
-      effort,
-    );
-    yield* annealing.construct();
-    incumbent.report();
-    const budget = task.settings.timeLimit * 1000 * STEPS_PER_UNIT;
-    const { cells } = solution.tours;
-    for (let steps = FIRST_ROUND * cells; ; steps = Math.min(steps * GROWTH, LONGEST_ROUND * cells)) {
-      const left = budget - effort.steps;
-      yield* annealing.round(left > 0 && left < steps * (1 + GROWTH) ? left : steps, START_HEAT);
-      incumbent.report();
-    }
+    const moves = new Moves(solution, neighbours, random, effort);
+    const annealing = new Annealing(solution, moves, incumbent, random, effort);
+    const pool = new ElitePool(network, random);
+    const first = yield* annealing.construct();
+    if (first) pool.add(first);
+    const budget = PLANNED_SHARE * task.settings.timeLimit * 1000 * STEPS_PER_UNIT;
+    yield* runRounds(annealing, pool, solution.tours.cells, budget, effort);
   }
 }

@@ -1,22 +1,28 @@
+import { usesScenarios } from '../model/settings.js';
 import type { PlanValuer } from '../quantities/plan-valuer.js';
 import { costTolerance, type Candidate, type SearchTask } from '../search/search.js';
 import type { Effort } from './effort.js';
 import type { Solution } from './solution.js';
 
-/** The steps that an exact valuation takes for each cell and scenario. */
-const VALUING_STEPS = 40;
-/** The search works this many times longer than it values. */
-const PATIENCE = 10;
+/** Within a round, the search works this many times longer than it values. */
+const PATIENCE = 15;
+/** The most plans that wait to be valued, and the most that are remembered as valued. */
+const WAITING = 4;
+const REMEMBERED = 100;
 
-/** Keeps the best plan by the search's own cost, and now and then has it valued exactly and reported. */
+/** Keeps the best plans by the search's own cost, and now and then has one valued exactly and reported. */
 export class Incumbent {
   /** By exact cost, offers included. */
   best: Candidate | undefined;
-  /** The least cost of a feasible solution that the search has been at. */
-  record = Infinity;
+  /** The best feasible solution of this round, as a copy of `Tours.next`. */
   private readonly links: Int32Array;
-  private unvalued = false;
-  private valueAt = 0;
+  private roundCost = Infinity;
+  /** The best plans of finished rounds, cheapest first. */
+  private waiting: Candidate[] = [];
+  /** The search's own costs of the plans that have been valued, cheapest first. */
+  private valued: number[] = [];
+  private valuedAt = -Infinity;
+  private readonly valuingSteps: number;
 
   constructor(
     private readonly task: SearchTask,
@@ -24,33 +30,42 @@ export class Incumbent {
     private readonly solution: Solution,
     private readonly effort: Effort,
   ) {
-    this.links = new Int32Array(solution.tours.next.length);
+    const { cells, next } = solution.tours;
+    this.links = new Int32Array(next.length);
+    this.valuingSteps = (200 + 4 * cells * Math.min(150, Math.sqrt(cells))) * valuer.problems.count;
   }
 
   /** Looks at the current solution. */
   observe(): void {
     const { cost, feasible, tours } = this.solution;
-    if (!feasible || cost + costTolerance(cost) >= this.record) return;
-    this.record = cost;
+    if (!feasible || cost + costTolerance(cost) >= this.roundCost) return;
+    this.roundCost = cost;
     this.links.set(tours.next);
     this.effort.steps += this.links.length >> 4;
-    this.unvalued = true;
   }
 
-  reportIfDue(): void {
-    if (this.effort.steps >= this.valueAt) this.report();
+  /** Returns the round's best plan, at the search's own cost. */
+  endRound(): Candidate | undefined {
+    if (this.roundCost === Infinity) return undefined;
+    const plan = this.roundPlan();
+    this.roundCost = Infinity;
+    this.waiting = [...this.waiting, plan].sort((a, b) => a.cost - b.cost).slice(0, WAITING);
+    this.report();
+    return plan;
   }
 
+  /** Values the most promising plan, if the search has worked long enough since the last one. */
   report(): void {
-    if (!this.unvalued) return;
-    const { valuer, effort, solution } = this;
-    this.unvalued = false;
-    const routes = solution.tours.toRoutes(this.links);
-    const candidate = { routes, cost: valuer.cost(routes) };
-    const steps = VALUING_STEPS * (solution.tours.cells + 10) * valuer.problems.count;
-    effort.steps += steps;
-    this.valueAt = effort.steps + PATIENCE * steps;
-    if (this.adopt(candidate)) this.task.onPlan(candidate);
+    const worked = (this.effort.steps - this.valuedAt) / this.valuingSteps;
+    const record = this.valued[0] ?? Infinity;
+    if (worked < 1) return;
+    this.waiting = this.waiting.filter(({ cost }) => this.isNew(cost));
+    const first = this.waiting[0]?.cost ?? Infinity;
+    if (first < record) return this.value(this.waiting.shift()!);
+    if (worked < PATIENCE) return;
+    if (this.roundCost < record && this.isNew(this.roundCost)) return this.value(this.roundPlan());
+    // Where outlooks stand for many scenarios, a runner-up may be the better plan.
+    if (first < Infinity && usesScenarios(this.task.settings.model)) this.value(this.waiting.shift()!);
   }
 
   /** True if the plan is the new best. */
@@ -58,5 +73,20 @@ export class Incumbent {
     if (!(candidate.cost + costTolerance(candidate.cost) < (this.best?.cost ?? Infinity))) return false;
     this.best = candidate;
     return true;
+  }
+
+  private roundPlan(): Candidate {
+    return { routes: this.solution.tours.toRoutes(this.links), cost: this.roundCost };
+  }
+
+  private isNew(cost: number): boolean {
+    return this.valued.every((known) => Math.abs(known - cost) > costTolerance(cost));
+  }
+
+  private value({ routes, cost }: Candidate): void {
+    this.valued = [...this.valued, cost].sort((a, b) => a - b).slice(0, REMEMBERED);
+    const candidate = { routes, cost: this.valuer.cost(routes) };
+    this.valuedAt = this.effort.steps += this.valuingSteps;
+    if (this.adopt(candidate)) this.task.onPlan(candidate);
   }
 }

@@ -76,7 +76,16 @@ export class LotSizing {
         this.cost[label] = this.score[label] = Infinity;
       }
     }
+    if (resume < periods && deliveries.tours.routeOf[retailer * periods + resume] !== NONE)
+      this.meetNextVisit(retailer * periods + resume);
     this.effort.steps += 4 * this.width;
+  }
+
+  /** Stock left for a visit beyond the window is worth its route's price, or else is kept as it was. */
+  private meetNextVisit(cell: number): void {
+    const { deliveries, priceShare } = this.offers;
+    if (priceShare > 0) this.unitCost[this.width] += deliveries.price[deliveries.tours.routeOf[cell]];
+    else if (this.offers.keepsLevel) this.needed[this.width] = deliveries.level[cell - 1];
   }
 
   /** Tries each sensible quantity for one offer. */

@@ -1,5 +1,6 @@
 import type { CheapestInsertion } from './cheapest-insertion.js';
 import type { Deliveries } from './deliveries.js';
+import { NONE } from './tours.js';
 
 /** The most periods that one reinsertion plans. */
 export const WINDOW = 8;
@@ -18,10 +19,14 @@ export class Offers {
   squeezePrice = 0;
   /** The share of a route's price that is charged on its free room. */
   priceShare = 0;
+  /** Whether a retailer must reach its first visit beyond the window with as much stock as it does now. */
+  keepsLevel = false;
   /** The share of an idle vehicle's round trip that is charged. */
   openingShare = 1;
-  /** By `period - start`: added to the cost of each visit. */
-  readonly toll = new Float64Array(WINDOW);
+  /** A period that makes no offers. */
+  barred = NONE;
+  /** By `period - start`: a limit on the room that all routes offer together. */
+  readonly fleetRoom = new Float64Array(WINDOW);
   /** By offer, at `(period - start) * OFFERS + rank`. */
   readonly cost = new Float64Array(WINDOW * OFFERS);
   readonly after = new Int32Array(WINDOW * OFFERS);
@@ -48,18 +53,22 @@ export class Offers {
     this.start = start;
     this.end = end;
     this.openingShare = 1;
-    for (let k = 0; k < end - start; k++) this.toll[k] = 0;
+    this.priceShare = 0;
+    this.keepsLevel = false;
+    this.barred = NONE;
+    this.squeezePrice = deliveries.penalty;
+    for (let k = 0; k < end - start; k++) this.fleetRoom[k] = Infinity;
     for (let k = 0; k < (end - start) * vehicles; k++) {
       this.load[k] = deliveries.booked[start * vehicles + k];
       this.firmLoad[k] = deliveries.firmLoad[start * vehicles + k];
     }
   }
 
-  /** Takes a visit out of the tours. */
-  withdraw(cell: number): void {
+  /** Frees the room that a cell's delivery took before the move. */
+  release(cell: number): void {
     const { tours, quantity, firm } = this.deliveries;
-    this.addLoad(tours.routeOf[cell], -quantity[cell], -firm[cell]);
-    tours.remove(cell);
+    const route = tours.formerRouteOf[cell];
+    if (route !== NONE) this.addLoad(route, -quantity[cell], -firm[cell]);
   }
 
   /** Puts a visit into the tours. */
@@ -67,46 +76,50 @@ export class Offers {
     const { tours } = this.deliveries;
     tours.insert(cell, this.after[offer]);
     this.addLoad(tours.routeOf[cell], quantity, firm);
+    this.fleetRoom[(offer / OFFERS) | 0] -= quantity;
+  }
+
+  /** Takes the best offer of the window's first period for a given quantity. */
+  place(retailer: number, quantity: number, firm: number): void {
+    const count = this.gather(retailer, this.start, quantity);
+    let best = 0;
+    for (let offer = 1; offer < count; offer++) {
+      if (this.charge(offer, quantity) < this.charge(best, quantity)) best = offer;
+    }
+    this.take(best, retailer * this.deliveries.tours.network.periods + this.start, quantity, firm);
   }
 
   /** Lists the cheapest route, then the cheapest with more room, and so on. Returns how many were listed. */
   gather(retailer: number, period: number, mostWanted: number): number {
+    if (period === this.barred) return 0;
     const { deliveries, insertion, load, firmLoad } = this;
     const { tours, price, parent } = deliveries;
     const { vehicles, capacity } = tours.network;
+    const { cost } = insertion;
     const slot = period - this.start;
-    if (this.toll[slot] === Infinity) return 0;
-    insertion.find(retailer, period);
+    const most = Math.max(0, Math.min(mostWanted, this.fleetRoom[slot]));
+    insertion.find(retailer, period, this.openingShare);
     let roomToBeat = -1;
-    for (let rank = 0; rank < OFFERS; rank++) {
-      const offer = slot * OFFERS + rank;
-      let least = Infinity;
-      let chosen = -1;
-      for (let vehicle = 0; vehicle < vehicles; vehicle++) {
-        const idle = tours.stops[period * vehicles + vehicle] === 0;
-        const cost = idle ? insertion.cost[vehicle] * this.openingShare : insertion.cost[vehicle];
-        if (!(cost < least)) continue;
-        const free = Math.max(0, capacity - load[slot * vehicles + vehicle]);
-        const loose = Math.max(free, capacity - firmLoad[slot * vehicles + vehicle]);
-        if (Math.min(free, mostWanted) + Math.min(loose, mostWanted) <= roomToBeat) continue;
-        least = cost;
-        chosen = vehicle;
-        this.free[offer] = free;
-        this.loose[offer] = loose;
-      }
-      if (chosen < 0) return rank;
-      const route = period * vehicles + chosen;
-      const depotPrice = price[parent[route]];
-      const routePrice = price[route] - depotPrice;
-      this.cost[offer] = least + this.toll[slot];
-      this.after[offer] = insertion.after[chosen];
-      this.freePrice[offer] = this.priceShare * (depotPrice + Math.min(routePrice, this.squeezePrice));
-      this.loosePrice[offer] =
-        this.priceShare * depotPrice + Math.max(this.priceShare * routePrice, this.squeezePrice);
-      if (this.free[offer] >= mostWanted) return rank + 1;
-      roomToBeat = this.free[offer] + Math.min(this.loose[offer], mostWanted);
+    let offer = slot * OFFERS;
+    while (offer < (slot + 1) * OFFERS && roomToBeat < 2 * most) {
+      const vehicle = insertion.takeCheapest();
+      if (vehicle === NONE) break;
+      const free = clamp(capacity - load[slot * vehicles + vehicle], 0, most);
+      const loose = clamp(capacity - firmLoad[slot * vehicles + vehicle], free, most);
+      if (free + loose <= roomToBeat) continue;
+      roomToBeat = free + loose;
+      const route = period * vehicles + vehicle;
+      const depotPrice = this.priceShare * price[parent[route]];
+      const routePrice = this.priceShare * price[route] - depotPrice;
+      const dear = routePrice > this.squeezePrice;
+      this.cost[offer] = cost[vehicle];
+      this.after[offer] = insertion.after[vehicle];
+      this.free[offer] = free;
+      this.loose[offer] = loose;
+      this.freePrice[offer] = depotPrice + (dear ? this.squeezePrice : routePrice);
+      this.loosePrice[offer++] = depotPrice + (dear ? routePrice : this.squeezePrice);
     }
-    return OFFERS;
+    return offer - slot * OFFERS;
   }
 
   /** The most that fits an offer's first tier (0) or first two (1). */
@@ -118,7 +131,7 @@ export class Offers {
   charge(offer: number, quantity: number): number {
     const free = this.free[offer];
     if (quantity <= free) return this.cost[offer] + this.freePrice[offer] * quantity;
-    const loose = Math.min(quantity, this.loose[offer]);
+    const loose = quantity < this.loose[offer] ? quantity : this.loose[offer];
     const overload = (quantity - loose) * this.deliveries.penalty;
     return (
       this.cost[offer] + this.freePrice[offer] * free + this.loosePrice[offer] * (loose - free) + overload
@@ -130,4 +143,8 @@ export class Offers {
     this.load[k] += quantity;
     this.firmLoad[k] += firm;
   }
+}
+
+function clamp(value: number, least: number, most: number): number {
+  return value < least ? least : value > most ? most : value;
 }

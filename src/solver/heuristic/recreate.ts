@@ -1,33 +1,28 @@
-import { CheapestInsertion } from './cheapest-insertion.js';
-import type { Effort, Pausable } from './effort.js';
+import type { Effort } from './effort.js';
 import type { IntSet } from './int-list.js';
-import { LotSizing } from './lot-sizing.js';
-import type { Neighbours } from './neighbours.js';
-import { OFFERS, Offers, WINDOW } from './offers.js';
+import type { LotSizing } from './lot-sizing.js';
+import type { Offers } from './offers.js';
 import type { Random } from './random.js';
 import type { Solution } from './solution.js';
 import { NONE } from './tours.js';
 
 /** The price of room that other visits must give up is drawn between this share of the penalty and all of it. */
-const LEAST_SQUEEZE = 0.01;
-const PRICE_SHARE = 0.5;
+const LEAST_SQUEEZE = 0.02;
+const PRICE_SHARE = 0.7;
 
 /** Takes retailers out of a window of periods and puts them back greedily, one after another. */
 export class Recreate {
-  readonly offers: Offers;
-  private readonly lotSizing: LotSizing;
   private readonly order: Int32Array;
   private readonly keys: Float64Array;
 
   constructor(
     private readonly solution: Solution,
-    neighbours: Neighbours,
+    readonly offers: Offers,
+    private readonly lotSizing: LotSizing,
     private readonly random: Random,
     private readonly effort: Effort,
   ) {
-    const { tours, deliveries } = solution;
-    this.offers = new Offers(deliveries[0], new CheapestInsertion(tours, neighbours, effort, random));
-    this.lotSizing = new LotSizing(this.offers, effort);
+    const { tours } = solution;
     this.order = new Int32Array(tours.network.retailers);
     this.keys = new Float64Array(tours.network.retailers);
   }
@@ -39,44 +34,27 @@ export class Recreate {
     offers.open(deliveries[random.below(deliveries.length)], start, end);
     offers.squeezePrice = offers.deliveries.penalty * LEAST_SQUEEZE ** random.fraction();
     offers.priceShare = random.chance(PRICE_SHARE) ? 1 : 0;
+    offers.keepsLevel = random.chance(0.5);
     this.effort.steps += 40 + (end - start) * this.solution.tours.network.vehicles;
   }
 
-  /** Builds a plan from nothing, window by window. Vehicles may be overloaded. */
-  *construct(retailers: IntSet, penalty: number): Pausable {
-    const { offers, order } = this;
-    const { tours, deliveries } = this.solution;
-    const { periods } = tours.network;
-    const guide = deliveries[deliveries.length - 1];
-    tours.load([]);
-    guide.reset(penalty);
-    for (let start = 0; start < periods; start += WINDOW) {
-      offers.open(guide, start, Math.min(periods, start + WINDOW));
-      offers.squeezePrice = penalty;
-      this.sort(retailers);
-      for (let k = 0; k < retailers.length; k++) {
-        const level = start > 0 ? guide.corridor.floor[order[k] * periods + start - 1] : 0;
-        this.lotSizing.reinsert(order[k], level, offers.end);
-        tours.commit();
-        if (this.effort.due) yield;
-      }
-    }
-    yield* this.solution.rebuild(penalty);
-  }
-
-  /** Plans all the retailers' visits in the window anew. False if some retailer could not be put back. */
-  schedules(retailers: IntSet): boolean {
+  /**
+   * Plans all the retailers' visits in the window anew, and is false if some retailer could not be put back. With
+   * `scaffold`, each one's old stops stay in the tours, unloaded, until its turn comes.
+   */
+  schedules(retailers: IntSet, scaffold: boolean): boolean {
     const { offers, order } = this;
     const { routeOf, network } = this.solution.tours;
     const { periods } = network;
     this.sort(retailers);
     for (let k = 0; k < retailers.length; k++) {
-      for (let cell = order[k] * periods + offers.start; cell < order[k] * periods + offers.end; cell++) {
-        if (routeOf[cell] !== NONE) offers.withdraw(cell);
-      }
+      const first = order[k] * periods;
+      for (let cell = first + offers.start; cell < first + offers.end; cell++) offers.release(cell);
+      if (!scaffold) this.removeVisits(first);
     }
     for (let k = 0; k < retailers.length; k++) {
       const first = order[k] * periods;
+      if (scaffold) this.removeVisits(first);
       let resume = offers.end;
       while (resume < periods && routeOf[first + resume] === NONE) resume++;
       const level = offers.start > 0 ? offers.deliveries.level[first + offers.start - 1] : 0;
@@ -91,16 +69,20 @@ export class Recreate {
     const { quantity, firm, tours } = offers.deliveries;
     const { periods } = tours.network;
     this.sort(retailers);
-    for (let k = 0; k < retailers.length; k++) offers.withdraw(order[k] * periods + offers.start);
+    for (let k = 0; k < retailers.length; k++) {
+      offers.release(order[k] * periods + offers.start);
+      this.removeVisits(order[k] * periods);
+    }
     for (let k = 0; k < retailers.length; k++) {
       const cell = order[k] * periods + offers.start;
-      const count = offers.gather(order[k], offers.start, quantity[cell]);
-      let best = 0;
-      for (let offer = 1; offer < count; offer++) {
-        if (offers.charge(offer, quantity[cell]) < offers.charge(best, quantity[cell])) best = offer;
-      }
-      offers.take(best, cell, quantity[cell], firm[cell]);
-      this.effort.steps += 4 * OFFERS;
+      offers.place(order[k], quantity[cell], firm[cell]);
+    }
+  }
+
+  private removeVisits(first: number): void {
+    const { tours } = this.solution;
+    for (let cell = first + this.offers.start; cell < first + this.offers.end; cell++) {
+      if (tours.routeOf[cell] !== NONE) tours.remove(cell);
     }
   }
 

@@ -105,14 +105,19 @@ export class Tours {
     this.formerCost = this.cost;
   }
 
+  retailersOf(route: number, next: Int32Array = this.next): number[] {
+    const { cells, siteOf } = this;
+    const retailers: number[] = [];
+    for (let node = next[cells + route]; node < cells; node = next[node]) retailers.push(siteOf[node]);
+    return retailers;
+  }
+
   /** The routes now, or those of an earlier copy of `next`. */
   toRoutes(next: Int32Array = this.next): Routes {
     const { periods, vehicles } = this.network;
     const routes: Routes = Array.from({ length: periods }, () => []);
     for (let route = 0; route < this.routes; route++) {
-      const stops: number[] = [];
-      for (let node = next[this.cells + route]; node < this.cells; node = next[node])
-        stops.push(this.siteOf[node]);
+      const stops = this.retailersOf(route, next);
       if (stops.length > 0) routes[Math.floor(route / vehicles)].push(stops);
     }
     return routes;

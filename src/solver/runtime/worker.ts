@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { workerData } from 'node:worker_threads';
 import highsPackage, { type Highs } from 'highs';
@@ -6,20 +5,24 @@ import { createCompactSearch } from '../compact/compact-search.js';
 import { diagnose } from '../diagnosis/diagnose.js';
 import { createHeuristicSearch } from '../heuristic/heuristic-search.js';
 import { createTreeSearch } from '../tree/tree-search.js';
+import { compileWasm } from './compile-wasm.js';
 import { plainHandlers } from './handlers.js';
 import { now } from './protocol.js';
 import { serve } from './serve.js';
 import { takeTurns, type SearchFactories } from './turns.js';
 
 let loading: Promise<Highs> | undefined;
+const highs = (): Promise<Highs> => (loading ??= loadHighs());
 
-function highs(): Promise<Highs> {
-  const silent = (): void => undefined;
-  const load = async (): Promise<Highs> => {
-    const wasmBinary = readFileSync(join(__dirname, 'highs.wasm'));
-    return highsPackage.default({ wasmBinary, print: silent, printErr: silent });
+async function loadHighs(): Promise<Highs> {
+  const module = compileWasm(join(__dirname, 'highs.wasm'));
+  const options = {
+    print: () => undefined,
+    printErr: () => undefined,
+    instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void) =>
+      receive(new WebAssembly.Instance(module, imports)),
   };
-  return (loading ??= load());
+  return highsPackage.default(options);
 }
 
 const searches: SearchFactories = {
@@ -28,8 +31,8 @@ const searches: SearchFactories = {
   compact: async (task) => createCompactSearch(await highs(), task),
 };
 
-// A failure to load is reported by the first job that needs HiGHS.
-if (workerData.loadsHighs) highs().catch(() => undefined);
+// A job that is already waiting goes first. A failure to load is reported by the first job that needs HiGHS.
+if (workerData.loadsHighs) setImmediate(() => highs().catch(() => undefined));
 
 serve({
   ...plainHandlers,

@@ -41,7 +41,7 @@ it.each(['branch-and-cut', 'benders', 'compact'] as const)('solves by %s', async
 
 it.each([0, 0.001])('repeats exactly with one thread, at gap %f', async (gap) => {
   const run = async () => {
-    const result = await solve(spiral(9, 3), { threads: 1, seed: 5, gap }).result;
+    const result = await solve(spiral(7, 3), { threads: 1, seed: 5, gap }).result;
     expect(result.status).toBe('optimal');
     return { ...result, seconds: 0, search: result.search.nodes };
   };

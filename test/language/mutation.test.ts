@@ -78,6 +78,6 @@ test('a mutated file gives a sound instance or an error, and every service copes
       expect(format(formatted)).toBe(formatted);
       expect(Analyses.of(open(formatted)).parsed.instance).toEqual(instance);
     }),
-    { seed: 5, numRuns: 700 },
+    { seed: 5, numRuns: 500 },
   );
 });

@@ -1,4 +1,4 @@
-import { unwatchFile, watchFile } from 'node:fs';
+import { unwatchFile, watchFile, type StatsListener } from 'node:fs';
 import {
   Cancellation,
   DefaultDocumentBuilder,
@@ -59,12 +59,11 @@ export function watchDataFiles(
   filesOf: (document: LangiumDocument) => string[],
   changed: (uri: URI) => void,
 ): void {
-  const watches = new Map<string, { files: string[]; listener: () => void }>();
+  const watches = new Map<string, { files: string[]; listener: StatsListener }>();
   function watch(uri: URI, files: string[]): void {
-    const { files: before, listener } = watches.get(uri.toString()) ?? {
-      files: [],
-      listener: () => changed(uri),
-    };
+    // Node also calls once for a file that is missing from the start.
+    const fresh: StatsListener = (now, then) => (now.nlink > 0 || then.nlink > 0) && changed(uri);
+    const { files: before, listener } = watches.get(uri.toString()) ?? { files: [], listener: fresh };
     for (const file of before.filter((file) => !files.includes(file))) unwatchFile(file, listener);
     for (const file of files.filter((file) => !before.includes(file))) {
       watchFile(file, { interval: POLL_MILLISECONDS, persistent: false }, listener);

@@ -1,0 +1,52 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { parse, parseFile } from '../../src/language/index.js';
+import { createCoreServices } from '../../src/language/services.js';
+import { RULE_CODES } from '../../src/language/validation/codes.js';
+import { TERMS } from '../../src/language/vocabulary.js';
+
+const root = fileURLToPath(new URL('../..', import.meta.url));
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const filesIn = (folder, extension) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+const pages = [
+  ...readdirSync(root).filter((name) => name.endsWith('.md')),
+  ...filesIn('docs', '.md'),
+  ...filesIn('media', '.md'),
+];
+const blocks = pages.flatMap((page) =>
+  [...read(page).matchAll(/^ *```pirp\n([^]*?)```/gm)].map(([, text], k) => [page, k + 1, text]),
+);
+
+const parser = createCoreServices().parser.LangiumParser;
+const statementsOf = (text) => parser.parse(text).value.statements;
+const topic = ({ $type }) =>
+  /Depot|Retailer/.test($type) ? 'sites' : /Distance/.test($type) ? 'distances' : $type;
+
+/** A block that is only a part of a file takes from the bakery what it does not state. */
+function completed(text) {
+  const stated = statementsOf(text).map(topic);
+  const borrowed = statementsOf(read('examples/bakery.pirp')).filter((node) => !stated.includes(topic(node)));
+  return stated.includes('Horizon') ? text : [text, ...borrowed.map((node) => node.$cstNode.text)].join('\n');
+}
+
+test.each(filesIn('examples', '.pirp'))('%s has no diagnostics', async (path) => {
+  expect((await parseFile(join(root, path))).diagnostics).toEqual([]);
+});
+
+test.each(blocks)('%s: block %i has no diagnostics', async (_page, _number, text) => {
+  const { diagnostics } = await parse(completed(text), { path: join(root, 'examples/block.pirp') });
+  expect(diagnostics).toEqual([]);
+});
+
+test('the reference names every rule, statement and line', () => {
+  const reference = read('docs/language.md');
+  const words = [...RULE_CODES, ...Object.values(TERMS).map(({ phrase }) => phrase)];
+  expect(
+    words.filter((word) => !reference.includes(`\`${word}`) && !reference.includes(`\n${word} `)),
+  ).toEqual([]);
+});

@@ -45,7 +45,7 @@ export class AgeingLp {
 
   /**
    * Revenue less holding cost; -Infinity if no quantities keep the rules. `routes[period]` lists sets of retailers.
-   * Periods past its end are still open: there, everyone is visited and the vehicles pool their capacity.
+   * Periods that it lacks are still open: there, everyone is visited and the vehicles pool their capacity.
    */
   profit(routes: number[][]): number {
     const { periods, fleet } = this.instance;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import type { Highs } from 'highs';
 import { expect } from 'vitest';
+import { solve, type Progress } from '../../../src/solver/index.js';
 import type { Method } from '../../../src/solver/model/instance.js';
-import type { Result } from '../../../src/solver/model/result.js';
 import type { Candidate, Search, SearchTask } from '../../../src/solver/search/search.js';
 import { scaled, type Case } from './arbitraries.js';
 import { withOracle } from './exhaustive.js';
@@ -39,59 +39,63 @@ export function expectSameCost(actual: number, expected: number, what: string, m
     );
 }
 
-function expectValidBound(bound: number, optimum: number, money: number) {
+export function expectValidBound(bound: number, optimum: number, money: number) {
   expect(bound, 'a bound').toBeLessThanOrEqual(optimum + tolerance(optimum, money));
 }
 
-/** Runs a search to its end. Each plan must have the oracle's cost, and plans and bounds must meet at the optimum. */
-export function expectSearchAgrees(
-  highs: Highs,
-  test: Case,
-  method: Method,
-  create: (task: SearchTask) => Search,
-) {
-  const { instance, model } = test;
-  const { money } = test.scale;
+export type CreateSearch = (task: SearchTask) => Search;
+
+/** Runs a search on `scaled(sample)` with no gap, to its end or for that many turns. Costs come back unscaled. */
+export function runSearch(sample: Case, method: Method, create: CreateSearch, turns = 400) {
+  const { money } = sample.scale;
   const plans: Candidate[] = [];
   const bounds: number[] = [];
   const search = create({
-    instance: scaled(test),
-    settings: { model, method, gap: 0, timeLimit: 60 },
+    instance: scaled(sample),
+    settings: { model: sample.model, method, gap: 0, timeLimit: 60 },
     seed: 1,
     interrupted: () => false,
-    onPlan: (plan) => plans.push(structuredClone(plan)),
+    onPlan: ({ routes, cost }) => plans.push({ routes: structuredClone(routes), cost: cost / money }),
     onBound: (bound) => bounds.push(bound / money),
   });
+  let ended = false;
   try {
-    for (let turn = 0; search.advance(50); turn++) expect(turn, 'turns of the search').toBeLessThan(400);
+    for (let turn = 0; turn < turns && !ended; turn++) ended = !search.advance(50);
   } finally {
     search.dispose();
   }
-  withOracle(highs, instance, model, (oracle) => {
-    const optimum = oracle.leastCost();
-    for (const { routes, cost } of plans)
-      expectSameCost(cost / money, oracle.costOf(routes), "a plan's cost", money);
-    for (const bound of bounds) expectValidBound(bound, optimum, money);
-    expectSameCost((plans.at(-1)?.cost ?? Infinity) / money, optimum, 'the best plan', money);
-    expectSameCost(Math.max(...bounds), optimum, 'the best bound', money);
+  return { plans, cost: plans.at(-1)?.cost ?? Infinity, bound: Math.max(...bounds), ended };
+}
+
+/** Each plan must have the oracle's cost, and plans and bounds must meet at the optimum. */
+export function expectSearchAgrees(highs: Highs, sample: Case, method: Method, create: CreateSearch) {
+  const { money } = sample.scale;
+  const { plans, cost, bound, ended } = runSearch(sample, method, create);
+  expect(ended, 'the search ended').toBe(true);
+  withOracle(highs, sample.instance, sample.model, (oracle) => {
+    const optimum = oracle.leastCost(plans.at(-1)?.routes);
+    for (const plan of plans) expectSameCost(plan.cost, oracle.costOf(plan.routes), "a plan's cost", money);
+    expectSameCost(cost, optimum, 'the best plan', money);
+    expectSameCost(bound, optimum, 'the best bound', money);
   });
 }
 
-/** The result of solving `scaled(test)` with no gap, and the bounds that were reported on the way. */
-export function expectResultAgrees(highs: Highs, test: Case, result: Result, bounds: number[] = []) {
-  const { instance, model } = test;
-  const { money } = test.scale;
+/** Solves as a user would, and checks the result and the bounds that were reported on the way. */
+export async function expectSolveAgrees(highs: Highs, sample: Case, method: Method) {
+  const { instance, model } = sample;
+  const { money } = sample.scale;
+  const bounds: (number | null)[] = [];
+  const onProgress = ({ bound }: Progress) => bounds.push(bound);
+  const result = await solve(scaled(sample), { model, method, gap: 0, threads: 1, onProgress }).result;
   const cost = (objective: number) => (model === 'classic' ? objective : -objective) / money;
+  const index = (name: string) => instance.retailers.findIndex((retailer) => retailer.name === name);
+  const routes = result.periods.map(({ routes }) => routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))));
   withOracle(highs, instance, model, (oracle) => {
-    const optimum = oracle.leastCost();
-    expect(result.status).toBe(optimum < Infinity ? 'optimal' : 'infeasible');
-    if (optimum === Infinity) return;
-    const index = (name: string) => instance.retailers.findIndex((retailer) => retailer.name === name);
-    const routes = result.periods.map(({ routes }) =>
-      routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))),
-    );
+    const optimum = oracle.leastCost(routes);
+    expect(result.status, 'the status').toBe(optimum < Infinity ? 'optimal' : 'infeasible');
+    if (optimum === Infinity) return expect(result.infeasibility!.cures.length > 0, 'a cure').toBe(true);
     expectSameCost(cost(result.objective!), optimum, 'the objective', money);
     expectSameCost(oracle.costOf(routes), optimum, 'the routes', money);
-    for (const bound of [...bounds, result.bound!]) expectValidBound(cost(bound), optimum, money);
+    for (const bound of [...bounds, result.bound]) if (bound !== null) expectValidBound(cost(bound), optimum, money);
   });
 }

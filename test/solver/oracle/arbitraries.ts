@@ -46,7 +46,7 @@ const position = mostly(
   fc.constant({ x: 9, y: 5 }),
 );
 
-function retailer(periods: number): fc.Arbitrary<Omit<Retailer, 'name'>> {
+function retailer(size: number, periods: number): fc.Arbitrary<Omit<Retailer, 'name'>> {
   const demand = exactly(periods, amount(12));
   return fc
     .record({
@@ -57,8 +57,8 @@ function retailer(periods: number): fc.Arbitrary<Omit<Retailer, 'name'>> {
       ),
       stock: fc.oneof(fc.constant(0), amount(10), amount(40)),
       slack: fc.oneof(
-        { arbitrary: fc.constant(null), weight: 5 },
-        { arbitrary: amount(15), weight: 14 },
+        { arbitrary: fc.constant(null), weight: 2 * size },
+        { arbitrary: amount(15), weight: 6 * size },
         fc.constant(-1),
       ),
       holdingCost,
@@ -148,7 +148,7 @@ export function tinyInstances(model: Model, shapes = SHAPES): fc.Arbitrary<Insta
   return fc.noBias(fc.constantFrom(...shapes)).chain(([size, periods]) =>
     fc
       .record({
-        retailers: exactly(size, retailer(periods)),
+        retailers: exactly(size, retailer(size, periods)),
         distances: distances(size + 1),
         product,
         fleet: fc.record({

@@ -6,6 +6,9 @@ import { AgeingLp } from './ageing-lp.js';
 import { fleetChoices, routeCost } from './fleet-choices.js';
 import { worth } from './risk.js';
 
+/** A plan must be better by this much to be worth finding. */
+const TIE = 1e-9;
+
 /**
  * A second opinion on tiny instances, which shares only the data model with the solver. It speaks of costs: a
  * profit is a negative cost, and the cost is infinite where there is no plan.
@@ -28,18 +31,27 @@ export class Oracle {
     });
   }
 
-  /** Tries every choice of routes in every period, except after a start that cannot win whatever follows. */
-  leastCost(): number {
+  /**
+   * Tries every choice of routes in every period, except where a choice cannot win whatever else is chosen.
+   * `known` routes only save time: they are priced here, and everything that could beat them is still tried.
+   */
+  leastCost(known?: Routes): number {
     const choices = fleetChoices(this.instance);
-    let best = Infinity;
+    const stockCostAlone = Array.from({ length: this.instance.periods }, (_, period) =>
+      choices.map(({ sets }) => this.stockCost([...Array(period), sets])),
+    );
+    let best = known ? this.costOf(known) : Infinity;
     const extend = (start: number[][], routing: number) => {
       const stock = this.stockCost(start);
-      if (start.length === this.instance.periods) best = Math.min(best, routing + stock);
-      else {
-        for (const { sets, cost } of choices) {
-          if (routing + cost + stock < best) extend([...start, sets], routing + cost);
-        }
+      const atLeast = (period: number, k: number) => routing + choices[k].cost + Math.max(stock, stockCostAlone[period][k]);
+      const period = start.length;
+      if (period === this.instance.periods) return void (best = Math.min(best, routing + stock));
+      for (let later = period + 1; later < this.instance.periods; later++) {
+        if (choices.every((_, k) => atLeast(later, k) >= best - TIE)) return;
       }
+      choices.forEach(({ sets, cost }, k) => {
+        if (atLeast(period, k) < best - TIE) extend([...start, sets], routing + cost);
+      });
     };
     extend([], 0);
     return best;

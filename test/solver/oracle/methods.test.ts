@@ -1,0 +1,35 @@
+import loadHighs from 'highs';
+import { describe, expect, test } from 'vitest';
+import { createCompactSearch } from '../../../src/solver/compact/compact-search.js';
+import { solve } from '../../../src/solver/index.js';
+import { METHODS, MODELS } from '../../../src/solver/model/instance.js';
+import { pairingFault } from '../../../src/solver/model/settings.js';
+import { createTreeSearch } from '../../../src/solver/tree/tree-search.js';
+import { BAKERY_OPTIMA, uncertainBakery } from '../../support/instances.js';
+import { expectSearchAgrees, expectSolveAgrees, forAll, IS_CAMPAIGN, PATIENCE } from './agreement.js';
+import { cases } from './arbitraries.js';
+
+const highs = await loadHighs();
+
+describe.for(METHODS)('%s', { timeout: PATIENCE }, (method) => {
+  const models = MODELS.filter((model) => !pairingFault(model, method));
+  const create = method === 'compact' ? createCompactSearch : createTreeSearch;
+
+  test.for(models)('with no heuristic, agrees with exhaustive search on the %s model', (model) =>
+    forAll(cases(model), method === 'compact' ? 15 : 30, (sample) =>
+      expectSearchAgrees(highs, sample, method, (task) => create(highs, task)),
+    ),
+  );
+
+  test.for(models)('as a whole solve, agrees with exhaustive search on the %s model', (model) =>
+    forAll(cases(model), 8, (sample) => expectSolveAgrees(highs, sample, method)),
+  );
+
+  // The compact method is slow already at five retailers.
+  if (method === 'compact' && !IS_CAMPAIGN) return;
+  test.for(['deterministic', 'stochastic', 'robust'] as const)("proves the bakery's %s optimum", async (model) => {
+    const result = await solve(uncertainBakery(), { model, method, gap: 0, timeLimit: 600 }).result;
+    expect(result.status).toBe('optimal');
+    expect(result.objective).toBeCloseTo(BAKERY_OPTIMA[model], 6);
+  });
+});

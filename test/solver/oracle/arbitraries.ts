@@ -195,12 +195,36 @@ const EXTREMES = [
   [1e-6, 1e-2],
 ];
 
+/** Each sets one kind of figure far apart from the rest, as people do to say "no limit" or "never". */
+const OUTLIERS: ((instance: Instance) => void)[] = [
+  ({ fleet }) => (fleet.capacity = 1e9),
+  ({ fleet }) => (fleet.capacity -= 1e-4),
+  ({ fleet }) => (fleet.vehicles = 1000),
+  ({ fleet }) => (fleet.routeCost = 1e7),
+  ({ fleet }) => (fleet.distanceCost = 1e-4),
+  ({ depot }) => (depot.stock = 1e6),
+  ({ product }) => (product!.price = 1e6),
+  ({ retailers }) => (retailers[0].holdingCost = 1e6),
+  ({ retailers }) => retailers.forEach((shop) => (shop.capacity = 1e9)),
+  ({ retailers: [shop], fleet }) => {
+    shop.demand = shop.demand.map((value) => 1e4 * value);
+    shop.capacity = null;
+    fleet.capacity += Math.max(...shop.demand);
+  },
+  ({ distances }) => {
+    if (distances.kind === 'matrix') distances.rows = distances.rows.map((row) => row.map((value) => (value > 12 ? 1e9 : value)));
+  },
+];
+
 export function cases(model: Model, shapes = SHAPES): fc.Arbitrary<Case> {
-  const scale = mostly(fc.constant([1, 1]), fc.constantFrom(...EXTREMES)).map(([quantity, money]) => ({
-    quantity,
-    money,
-  }));
-  return fc.noBias(fc.record({ instance: tinyInstances(model, shapes), model: fc.constant(model), scale }));
+  const plain = tinyInstances(model, shapes).map((instance) => ({ instance, model, scale: { quantity: 1, money: 1 } }));
+  const extreme = fc.tuple(plain, fc.constantFrom(...EXTREMES)).map(([sample, [quantity, money]]) => ({ ...sample, scale: { quantity, money } }));
+  const lopsided = fc.tuple(plain, fc.nat(OUTLIERS.length - 1)).map(([sample, outlier]) => {
+    const changed = structuredClone(sample);
+    OUTLIERS[outlier](changed.instance);
+    return changed;
+  });
+  return fc.noBias(fc.oneof(plain, extreme, lopsided));
 }
 
 /** The same problem with other magnitudes. Each plan's cost is `scale.money` times what it was. */

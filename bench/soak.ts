@@ -17,9 +17,14 @@ const ALLOWED_RISE_MB = { resident: 40, heap: 1 };
 
 type Memory = typeof ALLOWED_RISE_MB;
 
-/** Each says whether its solve ended as it should. */
-const TRIALS: ((threads: number) => Promise<boolean>)[] = [
+/** Says whether its solve ended as it should. */
+type Trial = (threads: number) => Promise<boolean>;
+
+const ORDINARY: Trial[] = [
   (threads) => proves(bakery(), BAKERY_OPTIMA.deterministic, threads),
+  (threads) => proves(tiny(), TINY_OPTIMUM, threads),
+];
+const UNUSUAL: Trial[] = [
   (threads) => proves(uncertainBakery(), BAKERY_OPTIMA.robust, threads),
   (threads) => proves(tiny({ settings: { method: 'compact' } }), TINY_OPTIMUM, threads),
   (threads) => proves(tiny({ settings: { method: 'benders' } }), TINY_OPTIMUM, threads),
@@ -44,6 +49,9 @@ const TRIALS: ((threads: number) => Promise<boolean>)[] = [
   },
 ];
 
+/** Every fifth solve is an unusual one. */
+const TRIALS = UNUSUAL.flatMap((trial) => [...ORDINARY, ...ORDINARY, trial]);
+
 /** Runs many solves in this process, some stopped and some failing. Says whether memory stayed flat. */
 export async function soak(count = 5000): Promise<boolean> {
   setFlagsFromString('--expose-gc');
@@ -53,7 +61,7 @@ export async function soak(count = 5000): Promise<boolean> {
   for (let done = 0; samples.length < STRETCHES;) {
     for (; done < (count * (samples.length + 1)) / STRETCHES; done++) {
       const trial = done % TRIALS.length;
-      if (!(await TRIALS[trial](1 + (done % 2))))
+      if (!(await TRIALS[trial](1 + (Math.floor(done / TRIALS.length) % 2))))
         throw new Error(`Solve ${done + 1}, of kind ${trial + 1}, went wrong.`);
     }
     collect();

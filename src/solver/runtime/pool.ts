@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { Worker } from 'node:worker_threads';
 
 /** An idle worker gives its memory back after this long. */
@@ -70,7 +70,7 @@ export class WorkerPool {
   }
 
   private spawn(): Worker {
-    const script = join(process.env.PIRP_RUNTIME_DIR ?? __dirname, 'solver-worker.cjs');
+    const script = resolve(process.env.PIRP_RUNTIME_DIR ?? __dirname, 'solver-worker.cjs');
     // The host's own flags, such as a loader or an inspector port, are not meant for the bundle.
     const worker = new Worker(script, { workerData: this.options, execArgv: [] });
     worker.on('error', () => this.forget(worker)).on('exit', () => this.forget(worker));

@@ -88,7 +88,7 @@ export class Reporter {
   private report(check: boolean): void {
     const { bound, nodes, unchecked } = this;
     // A proof goes out in one message with its plan, so that it never meets an older plan.
-    if (this.news && !(this.proved && unchecked)) {
+    if (this.news && !(this.proved && unchecked && unchecked === this.best)) {
       this.emit({ bound, nodes, candidate: this.unsent });
       this.reportedAt = now();
     }

@@ -113,8 +113,15 @@ export function applyMessage(content: PanelContent, message: ContentMessage): Pa
     case 'progress': {
       const { seconds, objective, bound, gap, result = content.result } = message.progress;
       const earlier = content.trace ?? [];
-      const kept = earlier.length < MAX_TRACE_POINTS ? earlier : earlier.filter((_, k) => k % 2 === 0);
+      const kept = earlier.length < MAX_TRACE_POINTS ? earlier : thinned(earlier);
       return { ...content, result, trace: [...kept, { seconds, objective, bound, gap }] };
     }
   }
+}
+
+/** At most half as many points, evenly spread over the time. */
+function thinned(trace: TracePoint[]): TracePoint[] {
+  const slot = ({ seconds }: TracePoint): number =>
+    Math.floor(((MAX_TRACE_POINTS / 2 - 1) * seconds) / (trace.at(-1)!.seconds || 1));
+  return trace.filter((point, k) => k === 0 || slot(point) > slot(trace[k - 1]));
 }

@@ -43,7 +43,7 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
       <RouteLayer scene={scene} viewport={viewport} emphasis={emphasis} />
       <g>
         {scene.sites.map((site, index) => {
-          const { name, colour, fill, order, share = 0 } = site;
+          const { name, colour, fill, order } = site;
           const [{ x, y }, radius] = [points[index], radii[index]];
           const isNumbered = order !== undefined && radius >= NUMBERED_RADIUS;
           const states = {
@@ -75,10 +75,7 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
                 }}
               />
               {isNumbered && (
-                <text
-                  class={fill && share > 0.6 ? 'order inverse' : 'order'}
-                  font-size={Math.min(11, radius * 1.15)}
-                >
+                <text class="order" font-size={Math.min(11, radius * 1.15)}>
                   {order}
                 </text>
               )}

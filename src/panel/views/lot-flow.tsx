@@ -52,7 +52,11 @@ export function LotFlow({ instance, lots, oldest, hasPrices }: LotFlowProps): JS
       inputs={[JSON.stringify(lots), oldest, instance.periods, instance.timeUnit]}
       options={(width) => {
         const columnWidth = (width - 50) / columns.length;
-        const labelled = ribbons.filter(({ y, x1, x2 }) => y === 0 && (x2 - x1) * columnWidth >= 26);
+        const labels = fittingLabels(
+          ribbons.filter(({ y }) => y === 0),
+          columnWidth,
+          (lot) => [quantity(lot.quantity), fate(lot)],
+        );
         return {
           marginLeft: 36,
           marginRight: 8,
@@ -89,15 +93,7 @@ export function LotFlow({ instance, lots, oldest, hasPrices }: LotFlowProps): JS
               fontWeight: 600,
               text: ([, group]) => quantity(unitsIn(group)),
             }),
-            text(labelled, {
-              x: ({ x1, x2 }) => (x1 + x2) / 2,
-              y: 'y',
-              dy: 10,
-              lineAnchor: 'top',
-              lineHeight: 1.15,
-              text: ({ lot, x1, x2 }) =>
-                `${quantity(lot.quantity)}${(x2 - x1) * columnWidth >= 44 ? `\n${fate(lot)}` : ''}`,
-            }),
+            text(labels, { x: 'x', y: () => 0, text: 'text', dy: 10, lineAnchor: 'top', lineHeight: 1.15 }),
           ],
         };
       }}
@@ -116,4 +112,29 @@ function leftEdges(columns: [number, Lot[]][], perUnit: number): Map<Lot, number
     }
   }
   return edges;
+}
+
+const CHARACTER_WIDTH = 6;
+
+/** The largest lots get their labels first: whole if there is room, or else only the first line. */
+function fittingLabels(
+  ends: { lot: Lot; x1: number; x2: number }[],
+  columnWidth: number,
+  linesOf: (lot: Lot) => string[],
+): { x: number; text: string }[] {
+  const labels: { x: number; reach: number; text: string }[] = [];
+  for (const { lot, x1, x2 } of ends.toSorted((a, b) => b.lot.quantity - a.lot.quantity)) {
+    const x = (x1 + x2) / 2;
+    const fitting = [linesOf(lot), linesOf(lot).slice(0, 1)]
+      .map((lines) => ({
+        x,
+        text: lines.join('\n'),
+        reach: (max(lines, (line) => line.length)! * CHARACTER_WIDTH + 3) / columnWidth / 2,
+      }))
+      .find(
+        ({ reach }) => reach <= 0.5 && labels.every((other) => Math.abs(other.x - x) >= other.reach + reach),
+      );
+    if (fitting) labels.push(fitting);
+  }
+  return labels;
 }

@@ -65,7 +65,7 @@ export function SearchView(props: { trace: TracePoint[] }): JSX.Element {
           inputs={[props.trace, result]}
           options={(width) => ({
             marginLeft: marginFor(domain[1]),
-            x: axis('Seconds', { domain: [0, last.seconds || 1], ticks: width / 100 }),
+            x: axis('Seconds', { labelAnchor: 'center', domain: [0, last.seconds || 1], ticks: width / 100 }),
             y: axis(null, { domain, ticks: 6 }),
             marks: [
               gridY({ ticks: 6 }),

@@ -64,6 +64,7 @@ export function StockView({ plan }: { plan: ShownPlan }): JSX.Element {
           note={`Which delivery serves which ${instance.timeUnit}${hasPrices ? ', and at what price' : ''}.`}
         >
           <LotFlow instance={instance} lots={lots} oldest={oldest} hasPrices={hasPrices} />
+          {totals.waste > NOISE && <Legend items={[{ label: 'Thrown away', colour: 'var(--waste)' }]} />}
         </Block>
       </div>
       <div class="pair">

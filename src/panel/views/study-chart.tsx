@@ -58,7 +58,15 @@ export function StudyChart({ study, setting, valueOf, measures }: StudyChartProp
   const join = (points: object[], stroke: string, strokeWidth: number): Markish =>
     isChoice ? null : lineY(points, { x: 'x', y: 'y', sort: 'x', stroke, strokeWidth });
   const key: LegendItem[] = isCrowded
-    ? [{ label: `Mean of ${whole.length} series`, colour: seriesColour(0), mark: 'line' }]
+    ? [
+        { label: `${lines.length} series`, colour: colourOf(0), mark: 'line' },
+        {
+          label:
+            whole.length < lines.length ? `Mean of the ${whole.length} that lack no value` : 'Their mean',
+          colour: seriesColour(0),
+          mark: 'line',
+        },
+      ]
     : lines.map(({ name }, index) => ({ label: name, colour: colourOf(index), mark: 'line' }));
   if (all.some(({ isProved }) => !isProved))
     key.push({ label: 'Not proved optimal', colour: 'var(--muted)', mark: 'ring' });

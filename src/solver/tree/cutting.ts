@@ -9,7 +9,7 @@ import type { TreeNode } from './node.js';
 
 const CUTS_PER_ROUND = Number(process.env.CPR ?? 30);
 /** A fractional point is cut only when it breaks a row by this much; a whole one by anything above noise. */
-const THRESHOLD = { fractional: Number(process.env.TH ?? 2e-3), whole: 5e-7 };
+const THRESHOLD = { stalled: Number(process.env.ST ?? 0.3), fractional: Number(process.env.TH ?? 1e-2), whole: 5e-7 };
 
 /** How a node's cutting ended: with a bound past the cutoff, at a point that no cut removes, or in numerical trouble. */
 export type Ending = 'cut-off' | 'fractional' | 'whole' | 'failed';
@@ -43,8 +43,10 @@ export class Cutting {
       bounds.push(relaxation.bound);
 
       const whole = point.fractionalColumns().length === 0;
-      if (!whole && this.tailsOff(node, bounds)) return 'fractional';
-      let cuts = this.separate(whole ? THRESHOLD.whole : THRESHOLD.fractional, node.depth === 0);
+      const stalled = !whole && this.tailsOff(node, bounds);
+      if (stalled && bounds.length > (node.depth === 0 ? 200 : Number(process.env.MR ?? 10))) return 'fractional';
+      const threshold = whole ? THRESHOLD.whole : stalled ? THRESHOLD.stalled : THRESHOLD.fractional;
+      let cuts = this.separate(threshold, node.depth === 0);
       const routes = whole && cuts.length === 0 ? point.routes() : undefined;
       if (routes && !valued.has(JSON.stringify(routes))) {
         valued.add(JSON.stringify(routes));

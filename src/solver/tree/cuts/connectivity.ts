@@ -7,10 +7,12 @@ export function connectivityCuts(point: Point, period: number, threshold: number
   const { layout } = point;
   const depot = layout.sites - 1;
   const visit = (retailer: number): number => point.visit(retailer, period);
-  const cuts: Row[] = [];
+  const cuts = new Map<string, Row>();
   const addCut = (retailers: number[], visited: number): void => {
+    const key = retailers.sort((a, b) => a - b).join();
+    if (cuts.has(key)) return;
     const row = new RowBuilder(layout).add(layout.visit(visited, period), 1);
-    cuts.push(row.addEntries(period, retailers, -1).atMost(0));
+    cuts.set(key, row.addEntries(period, retailers, -1).atMost(0));
   };
 
   // Pairs come first, since a minimum cut would find one of them where many are broken.
@@ -18,23 +20,42 @@ export function connectivityCuts(point: Point, period: number, threshold: number
     if (from === depot || to === depot) continue;
     const forward = point.values[layout.edge(period, from, to)];
     const back = layout.network.symmetric ? 0 : point.values[layout.edge(period, to, from)];
-    if (back > 0 && from > to) continue;
     const most = visit(from) > visit(to) ? from : to;
     if (forward + back > Math.min(visit(from), visit(to)) + threshold) addCut([from, to], most);
   }
 
   const flow = new DepotFlow(layout.sites, point.edges[period]);
   const visited = [...Array(depot).keys()].filter((retailer) => visit(retailer) > threshold);
+  const covered = new Uint8Array(depot);
   for (const retailer of visited.sort((a, b) => visit(b) - visit(a))) {
-    if (flow.isSink[retailer]) continue;
+    if (covered[retailer]) continue;
     flow.reset();
-    if (flow.send(retailer, visit(retailer)) > threshold) {
-      const blocked = flow.blockedSites();
-      if (blocked.length > 2) addCut(blocked, retailer);
-      for (const site of blocked) flow.isSink[site] = 1;
+    if (flow.send(retailer, visit(retailer)) <= threshold) {
+      // No broken set holds this retailer, or any less visited one with it, so later searches may end here.
+      flow.isSink[retailer] = 1;
+      continue;
     }
-    // Any broken set with this retailer in it has now been looked for, so later searches may end here.
-    flow.isSink[retailer] = 1;
+    const blocked = flow.blockedSites();
+    for (const site of blocked) covered[site] = 1;
+    addCut(withBypassed(layout, blocked, visit), retailer);
+    if (process.env.BOTH) addCut(withBypassed(layout, flow.strandedSites().filter((site) => visit(site) > 0), visit), retailer);
   }
-  return cuts;
+  return [...cuts.values()];
+}
+
+/** Unvisited retailers change nothing at this point, and join the side that their nearest visited site is on. */
+export function withBypassed(layout: Point['layout'], retailers: number[], visit: (retailer: number) => number): number[] {
+  if (process.env.NOBY) return retailers;
+  const { cost, retailers: depot } = layout.network;
+  const member = new Uint8Array(layout.sites);
+  for (const retailer of retailers) member[retailer] = 1;
+  const all = [...Array(depot).keys()];
+  const used = all.filter((retailer) => visit(retailer) > 1e-9);
+  const joins = (site: number): boolean => {
+    if (member[site] || visit(site) > 1e-9) return false;
+    let nearest = depot;
+    for (const other of used) if (cost[site * layout.sites + other] < cost[site * layout.sites + nearest]) nearest = other;
+    return member[nearest] === 1;
+  };
+  return [...retailers, ...all.filter(joins)];
 }

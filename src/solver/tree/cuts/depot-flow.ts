@@ -61,6 +61,22 @@ export class DepotFlow {
     return Array.from(this.queue.subarray(0, this.reached));
   }
 
+  /** The sites from which nothing more can reach a sink: the largest source side of a minimum cut. */
+  strandedSites(): number[] {
+    const { head, room, nextArc } = this;
+    const free = this.isSink.slice();
+    const sites = [...free.keys()];
+    const queue = sites.filter((site) => free[site]);
+    for (const site of queue) {
+      for (let arc = this.firstArc[site]; arc >= 0; arc = nextArc[arc]) {
+        if (free[head[arc]] || room[arc ^ 1] <= NOISE) continue;
+        free[head[arc]] = 1;
+        queue.push(head[arc]);
+      }
+    }
+    return sites.filter((site) => !free[site]);
+  }
+
   private addArc(from: number, to: number, capacity: number): void {
     this.nextArc.push(this.firstArc[from]);
     this.firstArc[from] = this.head.push(to) - 1;

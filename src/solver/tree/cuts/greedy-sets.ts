@@ -1,3 +1,4 @@
+import { cutScale } from './residual-capacity.js';
 import type { Item, Window } from './window.js';
 
 /** At most about this many steps of growth, times the number of retailers, go into one search. */
@@ -91,7 +92,9 @@ class Tally {
       flow += item.flow;
       reach += item.reach;
     }
-    return flow - (1 - fraction) * this.carried(reach, whole) - fraction * this.carried(reach, whole + 1);
+    const height = this.carried(reach, whole);
+    const slope = this.carried(reach, whole + 1) - height;
+    return (flow - height - fraction * slope) * cutScale(slope);
   }
 
   private chanceWithin(loads: number): number {

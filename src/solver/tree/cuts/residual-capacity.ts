@@ -1,6 +1,12 @@
 import { RowBuilder, type Row } from '../formulation/row.js';
 import type { Item, Stock, Window } from './window.js';
 
+const FLOOR = Number(process.env.FLOOR ?? 0.02);
+/** Cuts are measured in entries, where that does not blow up the row: `slope` is what one more entry lets in. */
+export function cutScale(slope: number): number {
+  return 1 / Math.max(slope, FLOOR);
+}
+
 export interface Cut {
   readonly row: Row;
   readonly violation: number;
@@ -42,17 +48,18 @@ export function residualCapacityCut(
       next += strataShares[stratum] * Math.min(loads, whole + 1);
     }
     flow += item.flow;
-    const violation = flow - height - (next - height) * (entries - whole);
+    const violation = (flow - height - (next - height) * (entries - whole)) * cutScale(next - height);
     if (violation > best.violation - 1e-12) best = { violation, count: index + 1, height, slope: next - height };
   });
   if (best.count === 0) return undefined;
 
   const full = best.slope > 1 - 1e-9;
   const [height, slope] = full ? [whole, 1] : [best.height, best.slope];
+  const scale = cutScale(slope);
   const row = new RowBuilder(layout);
   for (const item of full ? all : used.slice(0, best.count)) {
-    for (const lot of item.lots) row.add(firstColumn + lot, group.size[lot] / capacity);
+    for (const lot of item.lots) row.add(firstColumn + lot, (scale * group.size[lot]) / capacity);
   }
-  for (let period = window.first; period <= window.last; period++) row.addEntries(period, retailers, -slope);
-  return { row: row.atMost(height - slope * whole), violation: best.violation };
+  for (let period = window.first; period <= window.last; period++) row.addEntries(period, retailers, -scale * slope);
+  return { row: row.atMost(scale * (height - slope * whole)), violation: best.violation };
 }

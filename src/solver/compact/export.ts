@@ -9,6 +9,7 @@ export type ExportFormat = 'lp' | 'mps';
 
 /** Of a user's name in a comment, once escaped. */
 const MAX_NAME_LENGTH = 70;
+const BATCH_LINES = 1000;
 
 /** The compact model as an LP or MPS file. Throws an `InputError` if it is too large to build. */
 export function exportCompactModel(instance: Instance, model: Model, format: ExportFormat): string {
@@ -23,7 +24,18 @@ export function exportCompactModel(instance: Instance, model: Model, format: Exp
     ...[instance.depot, ...instance.retailers].map(({ name }, site) => `Site ${site}: ${quoted(name)}`),
   ];
   const lines = (format === 'lp' ? lpLines : mpsLines)(program, model !== 'classic', comments);
-  return `${[...lines].join('\n')}\n`;
+  return joined(lines);
+}
+
+/** In batches, since millions of separate lines take several times the memory of their text. */
+function joined(lines: Iterable<string>): string {
+  const batches: string[] = [];
+  const batch: string[] = [];
+  for (const line of lines) {
+    if (batch.length === BATCH_LINES) batches.push(batch.splice(0).join('\n'));
+    batch.push(line);
+  }
+  return [...batches, ...batch, ''].join('\n');
 }
 
 /** Short, printable ASCII on one line. Some readers take `\*` or `*\` for the edge of a block comment. */

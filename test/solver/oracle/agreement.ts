@@ -43,6 +43,11 @@ export function expectValidBound(bound: number, optimum: number, money: number) 
   expect(bound, 'a bound').toBeLessThanOrEqual(optimum + tolerance(optimum, money));
 }
 
+/** An objective of `scaled(sample)`, as the oracle would state it. */
+export function unscaledCost({ model, scale }: Case, objective: number): number {
+  return (model === 'classic' ? objective : -objective) / scale.money;
+}
+
 export type CreateSearch = (task: SearchTask) => Search;
 
 /** Runs a search on `scaled(sample)` with no gap, to its end or for that many turns. Costs come back unscaled. */
@@ -87,15 +92,14 @@ export async function expectSolveAgrees(highs: Highs, sample: Case, method: Meth
   const bounds: (number | null)[] = [];
   const onProgress = ({ bound }: Progress) => bounds.push(bound);
   const result = await solve(scaled(sample), { model, method, gap: 0, threads: 1, onProgress }).result;
-  const cost = (objective: number) => (model === 'classic' ? objective : -objective) / money;
   const index = (name: string) => instance.retailers.findIndex((retailer) => retailer.name === name);
   const routes = result.periods.map(({ routes }) => routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))));
   withOracle(highs, instance, model, (oracle) => {
     const optimum = oracle.leastCost(routes);
     expect(result.status, 'the status').toBe(optimum < Infinity ? 'optimal' : 'infeasible');
     if (optimum === Infinity) return expect(result.infeasibility!.cures.length > 0, 'a cure').toBe(true);
-    expectSameCost(cost(result.objective!), optimum, 'the objective', money);
+    expectSameCost(unscaledCost(sample, result.objective!), optimum, 'the objective', money);
     expectSameCost(oracle.costOf(routes), optimum, 'the routes', money);
-    for (const bound of [...bounds, result.bound]) if (bound !== null) expectValidBound(cost(bound), optimum, money);
+    for (const bound of [...bounds, result.bound]) if (bound !== null) expectValidBound(unscaledCost(sample, bound), optimum, money);
   });
 }

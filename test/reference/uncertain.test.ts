@@ -9,7 +9,7 @@ const HEATWAVE = `
 scenario Usual probability 70%
 scenario Heatwave probability 30% { demand +25%  Quay demand [60, 90, 120]  "Café Müller" demand -50% }`;
 
-const scenarios = (draw) => `scenarios 1000 { demand +0% to +40%  draw ${draw} }\n`;
+const SCENARIOS = 'scenarios 1000 { demand +0% to +40%  draw even }\n';
 const robust = (form) => `robust { budget 5  deviation 1/15  form ${form}  scenarios 100 }`;
 
 test.each([
@@ -28,16 +28,14 @@ test.each([
 describeWith('data', 'the Archetti files with uncertain demand', () => {
   test.each(brackets())('$instance, $model, ends within 0.01% of its bracket', async (row) => {
     const [, form] = row.model.split(' ');
-    const result = await solve(await imported(row.instance, scenarios('even') + (form ? robust(form) : '')))
-      .result;
+    const result = await solve(await imported(row.instance, SCENARIOS + (form ? robust(form) : ''))).result;
     expect([result.status, profitFault(result, row.best_plan, row.bound)]).toEqual(['optimal', undefined]);
     expect(result.objective).toBeGreaterThanOrEqual(row.best_plan * (1 - 1e-4));
   });
 
+  // The test scenarios are random. Planning on even ones keeps the robust routes from hanging on a sample of 100.
   test('compare gives Table 7.1 of the thesis for abs1n5, within sampling noise', async () => {
-    const { models, wins } = await compare(
-      await imported('abs1n5', scenarios('common') + robust('published')),
-    ).result;
+    const { models, wins } = await compare(await imported('abs1n5', SCENARIOS + robust('published'))).result;
     const printed = {
       deterministic: [47.2, 54.7, 51.6],
       stochastic: [46.5, 70.0, 58.3],

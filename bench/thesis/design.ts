@@ -16,7 +16,7 @@ export const INSTANCES = [1, 2, 3, 4, 5].flatMap((set) => SIZES.map((size) => `a
 const PRODUCT = { vehicles: 2, price: 100, 'shelf-life': 2 };
 export const DISCOUNT = 0.2;
 /** §5.6.3. */
-const SCENARIOS = { scenarios: 1000, 'demand-low': 0, 'demand-high': 0.4, draw: 'common' };
+const SCENARIOS = { scenarios: 1000, 'demand-low': 0, 'demand-high': 0.4 };
 /** §7.2: with these, each nominal weight is 1 / (1.5 |S|). */
 const ROBUST = { budget: 5, deviation: 1 / 15 };
 
@@ -27,6 +27,7 @@ export interface Options {
   bendersLimit: number;
   testScenarios: number;
   seed: number;
+  draw: 'common' | 'even';
   jobs: number;
   retryFailed?: boolean;
 }
@@ -46,7 +47,7 @@ export function designStudies(folder: string, options: Options): Studies {
     varied,
     engine: { name: 'local', jobs: options.jobs },
   });
-  const uncertain = { discount: DISCOUNT, ...SCENARIOS };
+  const uncertain = { discount: DISCOUNT, ...SCENARIOS, draw: options.draw };
   return {
     deterministic: study({}, { name: 'discount', values: [0, DISCOUNT] }),
     stochastic: study(uncertain),

@@ -1,4 +1,4 @@
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { EXIT } from '../../src/cli/exit-codes.js';
 import { duration, wholeNumber } from '../../src/cli/options.js';
 import { followStudy } from '../../src/cli/study-progress.js';
@@ -54,6 +54,11 @@ new Command('npm run thesis --')
   .option('--benders-limit <seconds>', 'for each Benders solve', duration, 10)
   .option('--test-scenarios <n>', 'fresh scenarios to try each plan on', wholeNumber(1), 10_000)
   .option('--seed <n>', 'of the scenarios', wholeNumber(0), 1)
+  .addOption(
+    new Option('--draw <name>', 'even plans on evenly spaced scenarios')
+      .choices(['common', 'even'])
+      .default('common'),
+  )
   .option('--jobs <n>', 'runs at a time, of one thread each', wholeNumber(1), 2)
   .option('--retry-failed', 'do the runs that failed again')
   .action(reproduce)

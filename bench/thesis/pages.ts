@@ -39,7 +39,7 @@ export function writePages(findings: Findings, options: Options, wallSeconds: nu
 }
 
 function runText({ solves, runs }: Findings, options: Options, wallSeconds: number): string {
-  const { jobs, timeLimit, bendersLimit, testScenarios, seed } = options;
+  const { jobs, timeLimit, bendersLimit, testScenarios, seed, draw } = options;
   const whole = Math.round(wallSeconds);
   const machine = `${cpus()[0]?.model.trim() ?? 'an unknown processor'} with Node ${process.versions.node}`;
   return [
@@ -49,6 +49,6 @@ function runText({ solves, runs }: Findings, options: Options, wallSeconds: numb
     `${runs.done} runs on ${solves.length} instances took **${Math.floor(whole / 60)} min ${whole % 60} s** of wall time,`,
     `${jobs} at a time with one thread each, on ${machine}.`,
     `Branch-and-cut had ${timeLimit} s for each solve, Benders ${bendersLimit} s, and the thesis three hours.`,
-    `Plans were made with seed ${seed} and tested on ${testScenarios.toLocaleString('en-US')} scenarios. Printed money is in thousands.`,
+    `Plans were made with draw ${draw} and seed ${seed}, and tested on ${testScenarios.toLocaleString('en-US')} scenarios. Printed money is in thousands.`,
   ].join('\n');
 }

@@ -22,7 +22,12 @@ export interface Tested {
 /** `stochastic` is the instance with its planning scenarios. */
 export function planTest(stochastic: Instance, plan: PlanRoutes, count: number): PlanTest {
   const planning = stochastic.scenarios as GeneratedScenarios;
-  const scenarios = { ...planning, count, seed: planning.seed + TEST_SEED_OFFSET };
+  const scenarios: GeneratedScenarios = {
+    ...planning,
+    count,
+    draw: 'common',
+    seed: planning.seed + TEST_SEED_OFFSET,
+  };
   return keyed({ instance: { ...stochastic, scenarios }, plan: canonical(plan) });
 }
 

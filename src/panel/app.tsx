@@ -25,7 +25,7 @@ export function App(): JSX.Element {
   const views = availableViews(content, shown);
   return (
     <main class={printing ? 'panel printing' : 'panel'}>
-      <Header plan={plan} />
+      <Header plan={plan} described={result ?? shown?.result} />
       <Notices plan={plan} />
       <div class="lead">
         {(plan || (isWaiting && !content.study)) && <Figures plan={plan} />}

@@ -23,3 +23,8 @@ export function tint(colour: string, share: number): string {
 export function ageColour(age: number, oldest: number): string {
   return mix('oklch', 'var(--fresh)', 'var(--old)', age / Math.max(1, oldest));
 }
+
+/** Black or white, whichever reads better on the colour. */
+export function inkOn(colour: string): string {
+  return `oklch(from ${colour} clamp(0, (0.6 - l) * 1000, 1) 0 0)`;
+}

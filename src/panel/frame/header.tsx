@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { MODELS } from '../../solver/model/instance.js';
+import type { Result } from '../../solver/model/result.js';
 import { modelFault } from '../../solver/model/settings.js';
 import { usePanel, type Panel } from '../context.js';
 import { counted } from '../numbers.js';
@@ -9,7 +10,8 @@ import type { PanelContent } from '../protocol.js';
 import { Menu, type MenuItem } from '../widgets/menu.js';
 import { capitalised, inLine } from '../words.js';
 
-export function Header({ plan }: { plan?: ShownPlan }): JSX.Element {
+/** `described` is the result that the views show: the last one, while a new solve has none. */
+export function Header({ plan, described }: { plan?: ShownPlan; described?: Result }): JSX.Element {
   const panel = usePanel();
   const { content, inEditor, send } = panel;
   const canSolve = inEditor && content.source !== undefined && !content.source.saved;
@@ -17,7 +19,7 @@ export function Header({ plan }: { plan?: ShownPlan }): JSX.Element {
     <header>
       <div class="heading">
         <h1>{titleOf(content)}</h1>
-        <p class="muted">{subtitle(content)}</p>
+        <p class="muted">{subtitle(content, described)}</p>
       </div>
       <div class="actions">
         {inEditor && (canSolve || content.activity) && (
@@ -32,8 +34,7 @@ export function Header({ plan }: { plan?: ShownPlan }): JSX.Element {
   );
 }
 
-function subtitle(content: PanelContent): string {
-  const result = leadingResult(content);
+function subtitle(content: PanelContent, result?: Result): string {
   const instance = result?.instance ?? content.instance;
   const { study } = content;
   if (!instance)

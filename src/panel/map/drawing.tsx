@@ -1,12 +1,13 @@
 import { tickStep } from 'd3';
 import type { JSX } from 'preact';
+import { inkOn } from '../colours.js';
 import { plain } from '../numbers.js';
 import type { Zoom } from '../selection.js';
 import type { Size } from '../widgets/size.js';
 import { LabelLayer } from './label-layer.js';
 import { RouteLayer, type RouteFilter } from './route-layer.js';
 import type { Scene, Site } from './scene.js';
-import { viewportOf, type Viewport } from './viewport.js';
+import { ROOMY_RADIUS, viewportOf, type Viewport } from './viewport.js';
 
 export interface DrawingProps {
   scene: Scene;
@@ -18,9 +19,6 @@ export interface DrawingProps {
   /** Makes a site a control. The depot is `null`. */
   controls?(name: string | null): JSX.SVGAttributes<SVGGElement>;
 }
-
-/** Below this radius a stop's number does not fit in its site. */
-const NUMBERED_RADIUS = 7;
 
 export function sceneViewport({ scene, size, zoom }: DrawingProps): Viewport {
   return viewportOf(
@@ -45,7 +43,7 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
         {scene.sites.map((site, index) => {
           const { name, colour, fill, order } = site;
           const [{ x, y }, radius] = [points[index], radii[index]];
-          const isNumbered = order !== undefined && radius >= NUMBERED_RADIUS;
+          const isNumbered = order !== undefined && radius >= ROOMY_RADIUS;
           const states = {
             selected: name === selected,
             highlighted: name === highlighted,
@@ -75,7 +73,11 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
                 }}
               />
               {isNumbered && (
-                <text class="order" font-size={Math.min(11, radius * 1.15)}>
+                <text
+                  class="order"
+                  style={{ fill: fill && inkOn(fill) }}
+                  font-size={Math.min(11, radius * 1.15)}
+                >
                   {order}
                 </text>
               )}

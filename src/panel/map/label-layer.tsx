@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Size } from '../widgets/size.js';
 import { placeLabels } from './labels.js';
 import type { Scene, Site } from './scene.js';
-import type { Viewport } from './viewport.js';
+import { ROOMY_RADIUS, type Viewport } from './viewport.js';
 
 interface LabelLayerProps {
   scene: Scene;
@@ -15,8 +15,7 @@ interface LabelLayerProps {
 }
 
 const MAX_NAME_LENGTH = 24;
-/** Where sites are smaller than this the map is crowded, and only the highest readings are named. */
-const ROOMY_RADIUS = 7;
+/** A crowded map names only its highest readings. */
 const NAMED_IN_A_CROWD = 8;
 
 export function LabelLayer({ scene, size, viewport, radii, marked }: LabelLayerProps): JSX.Element {

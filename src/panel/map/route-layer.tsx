@@ -4,7 +4,7 @@ import { SERIES_COUNT } from '../colours.js';
 import type { DatedRoute } from '../plan/shown-plan.js';
 import type { Leg } from './legs.js';
 import type { Scene } from './scene.js';
-import type { Viewport } from './viewport.js';
+import { ROOMY_RADIUS, type Viewport } from './viewport.js';
 
 /** Says which routes stand out; the others fade. */
 export type RouteFilter = (route: DatedRoute) => boolean;
@@ -20,7 +20,7 @@ const road = ({ from, to }: Leg): string => `${Math.min(from, to)},${Math.max(fr
 /** A leg is as wide as its load is heavy, and an arrow gives its direction. Legs on one road bow apart. */
 export function RouteLayer({ scene, viewport: { points, radius }, emphasis }: RouteLayerProps): JSX.Element {
   const traffic = rollup(scene.legs, (legs) => legs, road);
-  const weight = Math.min(1, 0.35 + radius / 14) * (scene.readings || scene.period === 'all' ? 0.7 : 1);
+  const weight = Math.min(1, 0.35 + radius / 14) * (scene.readings || scene.period === 'all' ? 0.8 : 1);
   const drawLeg = (leg: Leg, index: number): JSX.Element => {
     const [from, to] = [points[leg.from], points[leg.to]];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
@@ -57,7 +57,7 @@ export function RouteLayer({ scene, viewport: { points, radius }, emphasis }: Ro
             class={isOther ? 'other-route' : 'route'}
             style={{ color: isOther ? 'var(--text)' : scene.colourOf(route) }}
             stroke-dasharray={isRepeatedColour ? '9 7' : undefined}
-            opacity={emphasis && !emphasis(route) ? 0.15 : scene.readings ? 0.55 : 1}
+            opacity={emphasis && !emphasis(route) ? 0.15 : scene.readings && radius < ROOMY_RADIUS ? 0.5 : 1}
           >
             {legs.map(drawLeg)}
           </g>

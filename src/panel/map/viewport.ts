@@ -5,6 +5,9 @@ import type { Point } from './positions.js';
 
 export const WHOLE_MAP: Zoom = { scale: 1, x: 0.5, y: 0.5 };
 
+/** Where sites are smaller than this the map is crowded: numbers and names do not fit. */
+export const ROOMY_RADIUS = 7;
+
 export interface Viewport {
   /** In pixels. */
   points: Point[];

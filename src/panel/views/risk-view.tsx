@@ -89,7 +89,7 @@ export function RiskView({ plan, uncertainty }: { plan: ShownPlan; uncertainty: 
             label="Scenarios"
             rows={ranked}
             first={10}
-            onPaper={20}
+            onPaper={12}
             columns={[
               { title: 'Scenario', isText: true, order: ({ name }) => name, cell: pick },
               numberColumn('Profit', (row) => row.profit, money),

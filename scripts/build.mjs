@@ -1,7 +1,7 @@
 // Builds dist/. Name bundles as arguments to build only those: `node scripts/build.mjs solver-worker`.
 // Without arguments it also generates the parser, and writes the library's types and the third-party notices.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, copyFileSync, existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { installPackages } from './install.mjs';
 import { thirdPartyNotices } from './notices.mjs';
@@ -39,20 +39,19 @@ if (unknown) {
 }
 const whole = asked.length === 0;
 
-if (whole && existsSync('langium-config.json')) runTool('langium-cli/bin/langium.js', 'generate');
+if (whole) runTool('langium-cli/bin/langium.js', 'generate');
 mkdirSync('dist', { recursive: true });
 copyFileSync(require.resolve('highs/runtime'), 'dist/highs.wasm');
 const inputs = await Promise.all((whole ? Object.keys(bundles) : asked).map(buildBundle));
 if (whole) {
-  if (existsSync('dist/cli.cjs')) chmodSync('dist/cli.cjs', 0o755);
+  chmodSync('dist/cli.cjs', 0o755);
   writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs.flat()));
-  if (existsSync('src/index.ts')) writeTypes();
+  writeTypes();
 }
 
 /** Returns the files whose code is in the bundle. */
 async function buildBundle(name) {
   const { entry, ...options } = bundles[name];
-  if (!existsSync(entry)) return [];
   const outfile = `dist/${name}.${options.format === 'cjs' ? 'cjs' : 'js'}`;
   const settings = { entryPoints: [entry], outfile, bundle: true, metafile: true, logLevel: 'warning' };
   const { metafile } = await build({ ...options, ...settings });

@@ -1,5 +1,6 @@
 import type { Uri } from 'vscode';
 import { readPlan } from '../../formats/result-file.js';
+import { leadingResult } from '../../panel/plan/shown-plan.js';
 import type { PanelContent } from '../../panel/protocol.js';
 import type { PlanRoutes } from '../../solver/model/result.js';
 import { nameOf, pickFile, readText } from '../files.js';
@@ -17,7 +18,9 @@ export async function evaluatePlan(studio: Studio, uri: Uri): Promise<void> {
   if (model) await perform(studio, source, evaluating(source.instance, plan, model));
 }
 
-async function choosePlan({ result, otherPlans = [] }: PanelContent): Promise<PlanRoutes | undefined> {
+async function choosePlan(content: PanelContent): Promise<PlanRoutes | undefined> {
+  const { otherPlans = [] } = content;
+  const result = leadingResult(content);
   const plans = result?.breakdown ? [{ label: 'The plan in the panel', result }, ...otherPlans] : otherPlans;
   const chosen = await choose<PlanRoutes | 'file'>('Evaluate a plan: which routes?', [
     ...plans.map(({ label, result: value }) => ({ label, description: `${value.model} model`, value })),

@@ -18,7 +18,11 @@ export async function openResult({ workbooks, panels }: Studio, given?: Uri): Pr
   const workbook = workbooks.of(uri);
   panels.show(workbook);
   const view = found.comparison ? 'compare' : 'map';
-  workbook.apply({ type: 'content', content: { ...found, source: workbook.source }, view });
+  workbook.apply({
+    type: 'content',
+    content: { ...found, source: { ...workbook.source, saved: true } },
+    view,
+  });
 }
 
 function isComparison(text: string): boolean {

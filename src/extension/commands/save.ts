@@ -3,6 +3,7 @@ import type { Uri } from 'vscode';
 import { deliveriesCsv } from '../../formats/deliveries-csv.js';
 import { renderReport } from '../../formats/report.js';
 import { writeResult } from '../../formats/result-file.js';
+import { leadingResult } from '../../panel/plan/shown-plan.js';
 import type { PanelContent } from '../../panel/protocol.js';
 import { scenarioDetail } from '../../solver/evaluation/scenario-detail.js';
 import type { Comparison } from '../../solver/model/comparison.js';
@@ -31,9 +32,10 @@ export async function saveResult(studio: Studio, uri: Uri): Promise<void> {
 
 /** With `scenario`, an index into the result's scenarios, writes that scenario's quantities. */
 export async function exportDeliveries(studio: Studio, uri: Uri, scenario?: number): Promise<void> {
-  const { result, instance } = contentOf(studio, uri);
+  const content = contentOf(studio, uri);
+  const result = leadingResult(content);
   if (!result?.breakdown) throw unsolved(uri);
-  const outcome = scenario === undefined ? result : scenarioDetail(result, scenario, instance);
+  const outcome = scenario === undefined ? result : scenarioDetail(result, scenario, content.instance);
   const ending = scenario === undefined ? '-deliveries.csv' : `-deliveries-scenario-${scenario + 1}.csv`;
   await save('Export deliveries', uri, ending, BYTE_ORDER_MARK + deliveriesCsv(outcome));
 }
@@ -47,7 +49,7 @@ export async function exportReport(studio: Studio, uri: Uri): Promise<void> {
 /** The page draws the map, and hands it to `saveMap`. */
 export function exportMap({ panels, workbooks }: Studio, uri: Uri): void {
   const workbook = workbooks.of(uri);
-  if (!workbook.content.result) throw unsolved(uri);
+  if (!leadingResult(workbook.content)) throw unsolved(uri);
   panels.show(workbook);
   panels.post(workbook, { type: 'request-map' });
 }

@@ -44,7 +44,7 @@ export class Workbook implements Kept {
     kept: Kept | undefined,
     private readonly onChange: (workbook: Workbook, message: ContentMessage) => void,
   ) {
-    this.content = { ...kept?.content, source };
+    this.content = { ...kept?.content, source: { ...kept?.content.source, ...source } };
     this.fingerprint = kept?.fingerprint;
     this.model = kept?.model;
   }

@@ -17,6 +17,7 @@ export function optimalityCut(valuer: PlanValuer, formulation: Formulation, rout
   });
   const unit = cost[layout.recourse];
   const row = duals.addTo(new RowBuilder(layout), layout, 1 / unit);
-  for (let column = layout.recourse; column < layout.firstEdge; column++) row.add(column, -cost[column] / unit);
+  for (let column = layout.recourse; column < layout.firstEdge; column++)
+    row.add(column, -cost[column] / unit);
   return row.atMost((offset - duals.constant) / unit);
 }

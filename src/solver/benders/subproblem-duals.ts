@@ -51,7 +51,8 @@ export class SubproblemDuals {
     // A lot pays for its room in the vehicle, and for the shelf and the carrying in each period that it passes.
     const addLot = (age: number, reach: number): void => {
       for (; passed < age; passed++) {
-        lotCost += problem.carryCost[Math.floor(cell / periods)] + carry[cell + passed] + shelf[cell + passed + 1];
+        lotCost +=
+          problem.carryCost[Math.floor(cell / periods)] + carry[cell + passed] + shelf[cell + passed + 1];
       }
       this.visits[cell] += weight * Math.min(reach, capacity) * Math.max(0, demand[cell + age] - lotCost);
     };

@@ -45,7 +45,7 @@ export class BranchAndCut {
 
   /** Spent so far, in the units of `Search.advance`. */
   get work(): number {
-    return this.relaxation.work + this.cutting.work + this.master.work;
+    return this.relaxation.lp.work + this.cutting.work + this.master.work;
   }
 
   /** Searches to the end, and yields often. */
@@ -67,6 +67,7 @@ export class BranchAndCut {
 
   dispose(): void {
     this.relaxation.lp.model.dispose();
+    this.master.dispose?.();
   }
 
   /** A child starts from its parent's basis and cuts, so it is much cheaper to solve than a node far away. */

@@ -41,7 +41,8 @@ export class Branching {
     const { point, lp, bound } = relaxation;
     const { firstVisit, firstEdge } = point.layout;
     const MODE = Number(process.env.MODE ?? 0);
-    const rank = (column: number): number => MODE === 2 ? 0 : (column < firstVisit ? 0 : column < firstEdge || MODE === 1 ? 1 : 2);
+    const rank = (column: number): number =>
+      MODE === 2 ? 0 : column < firstVisit ? 0 : column < firstEdge || MODE === 1 ? 1 : 2;
     const foremost = fractional.reduce((least, column) => Math.min(least, rank(column)), 2);
     const candidates = fractional
       .filter((column) => rank(column) === foremost)
@@ -52,7 +53,8 @@ export class Branching {
         return { column, floor, moves, gains };
       });
     const least = 1e-6 * lp.costScale;
-    const score = ({ gains }: { gains: number[] }): number => Math.max(gains[0], least) * Math.max(gains[1], least);
+    const score = ({ gains }: { gains: number[] }): number =>
+      Math.max(gains[0], least) * Math.max(gains[1], least);
     candidates.sort((a, b) => score(b) - score(a));
 
     const untried = candidates.slice(0, candidates.length > 1 ? MAX_PROBES : 0).filter(({ column }) => {

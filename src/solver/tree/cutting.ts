@@ -9,7 +9,11 @@ import type { TreeNode } from './node.js';
 
 const CUTS_PER_ROUND = Number(process.env.CPR ?? 30);
 /** A fractional point is cut only when it breaks a row by this much; a whole one by anything above noise. */
-const THRESHOLD = { stalled: Number(process.env.ST ?? 0.3), fractional: Number(process.env.TH ?? 1e-2), whole: 5e-7 };
+const THRESHOLD = {
+  stalled: Number(process.env.ST ?? 0.3),
+  fractional: Number(process.env.TH ?? 1e-2),
+  whole: 5e-7,
+};
 
 /** How a node's cutting ended: with a bound past the cutoff, at a point that no cut removes, or in numerical trouble. */
 export type Ending = 'cut-off' | 'fractional' | 'whole' | 'failed';
@@ -44,7 +48,8 @@ export class Cutting {
 
       const whole = point.fractionalColumns().length === 0;
       const stalled = !whole && this.tailsOff(node, bounds);
-      if (stalled && bounds.length > (node.depth === 0 ? 200 : Number(process.env.MR ?? 10))) return 'fractional';
+      if (stalled && bounds.length > (node.depth === 0 ? 200 : Number(process.env.MR ?? 10)))
+        return 'fractional';
       const threshold = whole ? THRESHOLD.whole : stalled ? THRESHOLD.stalled : THRESHOLD.fractional;
       let cuts = this.separate(threshold, node.depth === 0);
       const routes = whole && cuts.length === 0 ? point.routes() : undefined;
@@ -63,12 +68,16 @@ export class Cutting {
 
   /** Whether branching promises more than further rounds: the last few closed little of what is left. */
   private tailsOff({ depth }: TreeNode, bounds: number[]): boolean {
-    const [patience, share] = depth === 0 ? [Number(process.env.RP ?? 5), Number(process.env.RS ?? 0.01)] : [Number(process.env.NP ?? 1), Number(process.env.NS ?? 0.05)];
+    const [patience, share] =
+      depth === 0
+        ? [Number(process.env.RP ?? 5), Number(process.env.RS ?? 0.01)]
+        : [Number(process.env.NP ?? 1), Number(process.env.NS ?? 0.05)];
     if (bounds.length <= patience) return false;
     const bound = bounds.at(-1)!;
     const { point, formulation } = this.relaxation;
     const routing = point.used.reduce(
-      (sum, column) => sum + (column >= point.layout.firstEdge ? formulation.cost[column] * point.values[column] : 0),
+      (sum, column) =>
+        sum + (column >= point.layout.firstEdge ? formulation.cost[column] * point.values[column] : 0),
       0,
     );
     const left = Math.min(this.incumbent.cutoff - bound, Math.max(0.05 * routing, 1e-6 * Math.abs(bound)));

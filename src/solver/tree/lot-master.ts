@@ -48,7 +48,16 @@ export class LotMaster implements Master {
     const { valuer, formulation, lots } = this;
     const cost = valuer.cost(routes);
     this.valued++;
-    if (process.env.V) console.log('value', cost, 'lp', point.used.reduce((s, c) => s + (c === formulation.layout.recourse ? 0 : point.values[c] * formulation.cost[c]), formulation.offset));
+    if (process.env.V)
+      console.log(
+        'value',
+        cost,
+        'lp',
+        point.used.reduce(
+          (s, c) => s + (c === formulation.layout.recourse ? 0 : point.values[c] * formulation.cost[c]),
+          formulation.offset,
+        ),
+      );
     this.valuing += (valuer.problems.count * (lots.count + 20)) / 5000;
     if (formulation.upper[formulation.layout.recourse] === 0) return { cost, cuts: [] };
     const cut = optimalityCut(valuer, formulation, routes);

@@ -12,4 +12,5 @@ export interface Master {
   separate(point: Point, threshold: number): Row[];
   /** The exact cost of routes, and rows that hold the master to that cost wherever it picks the same sets of stops. */
   value(routes: Routes, point: Point): { cost: number; cuts: Row[] };
+  dispose?(): void;
 }

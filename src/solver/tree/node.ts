@@ -11,6 +11,12 @@ export interface TreeNode {
 }
 
 export function childrenOf(parent: TreeNode, split: Split): [first: TreeNode, second: TreeNode] {
-  const child = (side: 0 | 1): TreeNode => ({ parent, split, side, depth: parent.depth + 1, bound: parent.bound });
+  const child = (side: 0 | 1): TreeNode => ({
+    parent,
+    split,
+    side,
+    depth: parent.depth + 1,
+    bound: parent.bound,
+  });
   return split.upFirst ? [child(1), child(0)] : [child(0), child(1)];
 }

@@ -46,7 +46,10 @@ export class CapacitySeparator {
     const items = window.items(stock);
     const exact = window.first === window.last ? overloadedSets(window, items) : [];
     const grown = greedySets(window, items, stock.group.spread, this.turn).slice(0, SETS_PER_WINDOW);
-    const distinct = new Map([...exact, ...grown].map((set) => [set.sort((a, b) => a - b).join(), set]));
+    const sets = [...exact, ...grown].map((set) =>
+      process.env.NOBY ? set.sort((a, b) => a - b) : window.bypassed.widen(set),
+    );
+    const distinct = new Map(sets.map((set) => [set.join(), set]));
     return [...distinct.values()].flatMap(
       (set) => residualCapacityCut(window, stock, items, set, threshold) ?? [],
     );

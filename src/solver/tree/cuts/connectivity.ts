@@ -1,5 +1,6 @@
 import { RowBuilder, type Row } from '../formulation/row.js';
 import type { Point } from '../lp/point.js';
+import { Bypassed } from './bypassed.js';
 import { DepotFlow } from './depot-flow.js';
 
 /** A vehicle enters every set that holds a visited retailer. Separated exactly, by minimum cuts. */
@@ -26,6 +27,10 @@ export function connectivityCuts(point: Point, period: number, threshold: number
 
   const flow = new DepotFlow(layout.sites, point.edges[period]);
   const visited = [...Array(depot).keys()].filter((retailer) => visit(retailer) > threshold);
+  const bypassed = new Bypassed(
+    layout.network,
+    Array.from({ length: depot }, (_, retailer) => visit(retailer)),
+  );
   const covered = new Uint8Array(depot);
   for (const retailer of visited.sort((a, b) => visit(b) - visit(a))) {
     if (covered[retailer]) continue;
@@ -37,25 +42,8 @@ export function connectivityCuts(point: Point, period: number, threshold: number
     }
     const blocked = flow.blockedSites();
     for (const site of blocked) covered[site] = 1;
-    addCut(withBypassed(layout, blocked, visit), retailer);
-    if (process.env.BOTH) addCut(withBypassed(layout, flow.strandedSites().filter((site) => visit(site) > 0), visit), retailer);
+    addCut(bypassed.widen(blocked), retailer);
+    addCut(bypassed.widen(flow.strandedSites()), retailer);
   }
   return [...cuts.values()];
-}
-
-/** Unvisited retailers change nothing at this point, and join the side that their nearest visited site is on. */
-export function withBypassed(layout: Point['layout'], retailers: number[], visit: (retailer: number) => number): number[] {
-  if (process.env.NOBY) return retailers;
-  const { cost, retailers: depot } = layout.network;
-  const member = new Uint8Array(layout.sites);
-  for (const retailer of retailers) member[retailer] = 1;
-  const all = [...Array(depot).keys()];
-  const used = all.filter((retailer) => visit(retailer) > 1e-9);
-  const joins = (site: number): boolean => {
-    if (member[site] || visit(site) > 1e-9) return false;
-    let nearest = depot;
-    for (const other of used) if (cost[site * layout.sites + other] < cost[site * layout.sites + nearest]) nearest = other;
-    return member[nearest] === 1;
-  };
-  return [...retailers, ...all.filter(joins)];
 }

@@ -28,7 +28,7 @@ export function greedySets(window: Window, items: Item[][], spread: number, turn
     const border: number[] = [];
     const tally = new Tally(spread);
     let [entries, hash, bestSize, bestViolation] = [0, 0, 0, 1e-6];
-    for (let next = seeds[seed]; next >= 0; ) {
+    for (let next = seeds[seed]; next >= 0;) {
       // Growth from a set that was met before would only repeat itself.
       hash = (hash + scatter(next)) & 0x3fffffff;
       if (seen.has(hash)) break;

@@ -49,7 +49,8 @@ export function residualCapacityCut(
     }
     flow += item.flow;
     const violation = (flow - height - (next - height) * (entries - whole)) * cutScale(next - height);
-    if (violation > best.violation - 1e-12) best = { violation, count: index + 1, height, slope: next - height };
+    if (violation > best.violation - 1e-12)
+      best = { violation, count: index + 1, height, slope: next - height };
   });
   if (best.count === 0) return undefined;
 
@@ -60,6 +61,7 @@ export function residualCapacityCut(
   for (const item of full ? all : used.slice(0, best.count)) {
     for (const lot of item.lots) row.add(firstColumn + lot, (scale * group.size[lot]) / capacity);
   }
-  for (let period = window.first; period <= window.last; period++) row.addEntries(period, retailers, -scale * slope);
+  for (let period = window.first; period <= window.last; period++)
+    row.addEntries(period, retailers, -scale * slope);
   return { row: row.atMost(scale * (height - slope * whole)), violation: best.violation };
 }

@@ -1,6 +1,7 @@
 import type { Group } from '../formulation/groups.js';
 import type { Lots } from '../formulation/lots.js';
 import type { Point } from '../lp/point.js';
+import { Bypassed } from './bypassed.js';
 
 /** One retailer's demand of one period, as far as the window's lots can serve it. Amounts are in vehicle loads. */
 export interface Item {
@@ -20,6 +21,7 @@ export interface Stock {
 /** A point's edges and visits, added up over the periods `first` to `last`. */
 export class Window {
   readonly visits: Float64Array;
+  readonly bypassed: Bypassed;
   /** Between retailers only. A pair may be listed more than once. */
   readonly neighbours: { retailer: number; value: number }[][];
 
@@ -30,9 +32,11 @@ export class Window {
   ) {
     const depot = point.layout.sites - 1;
     this.visits = new Float64Array(depot);
+    this.bypassed = new Bypassed(point.layout.network, this.visits);
     this.neighbours = Array.from({ length: depot }, () => []);
     for (let period = first; period <= last; period++) {
-      for (let retailer = 0; retailer < depot; retailer++) this.visits[retailer] += point.visit(retailer, period);
+      for (let retailer = 0; retailer < depot; retailer++)
+        this.visits[retailer] += point.visit(retailer, period);
       for (const { from, to, value } of point.edges[period]) {
         if (from === depot || to === depot) continue;
         this.neighbours[from].push({ retailer: to, value });

@@ -31,7 +31,9 @@ export function routingFormulation(network: Network, stockColumns: number): Form
       }
       const passes = site === depot ? period : layout.visit(site, period);
       const degree = (leaving: boolean, entering: boolean): Row =>
-        new RowBuilder(layout).add(passes, symmetric ? -2 : -1).equals(0, { period, site, leaving, entering });
+        new RowBuilder(layout)
+          .add(passes, symmetric ? -2 : -1)
+          .equals(0, { period, site, leaving, entering });
       rows.push(...(symmetric ? [degree(true, true)] : [degree(true, false), degree(false, true)]));
     }
   }

@@ -5,8 +5,8 @@ import type { Lots } from './lots.js';
 import { RowBuilder } from './row.js';
 
 /** Routing, and each group's lots. A lot's column is the share of its `size` that is delivered. */
-export function lotFormulation(network: Network, lots: Lots, groups: Group[]): Formulation {
-  const formulation = routingFormulation(network, groups.length * lots.count);
+export function lotFormulation(network: Network, lots: Lots, groups: Group[], spareColumns = 0): Formulation {
+  const formulation = routingFormulation(network, groups.length * lots.count + spareColumns);
   groups.forEach((group, index) => {
     const firstColumn = formulation.layout.firstStock + index * lots.count;
     formulation.offset += group.weight * group.mean.constant;
@@ -17,7 +17,7 @@ export function lotFormulation(network: Network, lots: Lots, groups: Group[]): F
   return formulation;
 }
 
-/** A lot needs its visit. This link, finer than (4.6) of the thesis, is most of the bound. */
+/** A lot needs its visit. This link takes the place of the thesis' big-M row, and is most of the bound. */
 function addLots({ layout, cost, upper, rows }: Formulation, lots: Lots, group: Group, first: number): void {
   const { carryCost, lostSaleCost } = group.mean;
   const saved = lostSaleCost === Infinity ? 0 : lostSaleCost;
@@ -50,7 +50,8 @@ function addDemand(formulation: Formulation, lots: Lots, group: Group, first: nu
           .reduce((row, lot) => row.add(first + lot, group.size[lot] / unit), new RowBuilder(layout));
       sources.forEach((lot, earlier) => {
         const reach = group.reach[lot];
-        if (earlier > 0 && reach < demand * (1 - 1e-12)) rows.push(sum(earlier + 1, reach).atMost(1, 'fixed'));
+        if (earlier > 0 && reach < demand * (1 - 1e-12))
+          rows.push(sum(earlier + 1, reach).atMost(1, 'fixed'));
       });
       if (demand === 0 || demand === Infinity) return;
       if (lostSaleCost === Infinity) {

@@ -70,6 +70,19 @@ export class RowBuilder {
     return this.build(-Infinity, upper, kind, undefined);
   }
 
+  /** The same inequality, divided by its largest coefficient. */
+  atMostNormalised(upper: number): Row {
+    const row = this.atMost(upper);
+    const sizes = [...row.values, ...row.inner.map((edges) => edges.coefficient)].map(Math.abs);
+    const largest = sizes.reduce((most, size) => Math.max(most, size), 0) || 1;
+    return {
+      ...row,
+      values: row.values.map((value) => value / largest),
+      inner: row.inner.map((edges) => ({ ...edges, coefficient: edges.coefficient / largest })),
+      upper: upper / largest,
+    };
+  }
+
   equals(value: number, star?: Star): Row {
     return this.build(value, value, 'fixed', star);
   }

@@ -23,9 +23,9 @@ export class DualBound {
   }
 
   /** Above zero when the ray proves that there is no such point (Farkas). */
-  ofRay(rows: Row[], ray: ArrayLike<number>, scale: number): number {
+  ofRay(rows: Row[], ray: ArrayLike<number>): number {
     this.reducedCosts.fill(0);
-    return this.lagrangian(rows, ray, scale);
+    return this.lagrangian(rows, ray, 1);
   }
 
   private lagrangian(rows: Row[], multipliers: ArrayLike<number>, scale: number): number {

@@ -34,7 +34,11 @@ export class Point {
       this.values[column] = value;
       this.used.push(column);
       if (column < layout.firstEdge) continue;
-      this.edges[layout.periodOf(column)].push({ from: layout.tailOf(column), to: layout.headOf(column), value });
+      this.edges[layout.periodOf(column)].push({
+        from: layout.tailOf(column),
+        to: layout.headOf(column),
+        value,
+      });
     }
   }
 
@@ -58,7 +62,8 @@ export class Point {
   fractionalColumns(): number[] {
     const { layout, values } = this;
     return this.used.filter(
-      (column) => layout.isInteger(column) && Math.abs(values[column] - Math.round(values[column])) > INTEGRALITY,
+      (column) =>
+        layout.isInteger(column) && Math.abs(values[column] - Math.round(values[column])) > INTEGRALITY,
     );
   }
 

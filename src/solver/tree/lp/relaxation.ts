@@ -4,9 +4,8 @@ import type { Row } from '../formulation/row.js';
 import { DualBound } from './dual-bound.js';
 import { nearestEdges } from './nearest-edges.js';
 import { Point } from './point.js';
-import { SparseLp } from './sparse-lp.js';
+import { SparseLp, STATUS } from './sparse-lp.js';
 
-const STATUS = { optimal: 7, infeasible: 8, objectiveBound: 11, iterationLimit: 14 };
 const BASIC = 1;
 /** A row leaves the LP after this many solves without a dual price. */
 const RETIREMENT_AGE = Number(process.env.AGE ?? 8);
@@ -20,11 +19,7 @@ export class Relaxation {
   readonly point: Point;
   /** Valid after every step, for the present column bounds. Infinite when there is no point. */
   bound = -Infinity;
-  /** Spent so far, in the units of `Search.advance`. */
-  work = 0;
-  iterations = 0; solves = 0;
   private readonly dual: DualBound;
-  private readonly options = { objective_bound: Infinity, simplex_iteration_limit: 0 };
   private useCutoff = true;
   private restarted = false;
 
@@ -48,13 +43,13 @@ export class Relaxation {
   /** One short run of the simplex method, and one round of pricing. */
   step(cutoff: number): Step {
     const { lp } = this;
-    const status = this.run(this.useCutoff ? cutoff : Infinity, Math.ceil(4e6 / (lp.rows.length + 1000)));
+    const status = lp.run(this.useCutoff ? cutoff : Infinity, Math.ceil(4e6 / (lp.rows.length + 1000)));
     this.useCutoff = true;
     if (status === STATUS.infeasible) return this.proveInfeasible();
     if (!Object.values(STATUS).includes(status)) return this.restart();
     const { colValue, rowDual } = lp.model.getSolution();
     this.bound = this.dual.ofDuals(lp.rows, rowDual, lp.costScale);
-    this.work += this.formulation.layout.count / 50_000;
+    lp.work += this.formulation.layout.count / 50_000;
     if (this.bound >= cutoff) return this.finish('cut-off');
     if (status === STATUS.iterationLimit || this.priceEdges(1e-7 * lp.costScale)) return 'again';
     if (status === STATUS.objectiveBound) {
@@ -71,10 +66,9 @@ export class Relaxation {
     const { lp } = this;
     const before = [lp.lower[column], lp.upper[column]] as const;
     lp.setBounds(column, lower, upper);
-    const status = this.run(cutoff, Number(process.env.SBIT ?? 40));
+    const status = lp.run(cutoff, Number(process.env.SBIT ?? 40));
     const reached = lp.model.getObjectiveValue() * lp.costScale + this.formulation.offset;
     lp.setBounds(column, ...before);
-    lp.flushBounds();
     lp.model.setBasis(basis);
     return status === STATUS.infeasible || status === STATUS.objectiveBound ? Infinity : reached;
   }
@@ -92,23 +86,6 @@ export class Relaxation {
     return lp.removeRows((row, place) => idle(row) && rowStatus[place] === BASIC);
   }
 
-  private run(cutoff: number, iterationLimit: number): number {
-    const { lp, options } = this;
-    const objectiveBound = (cutoff - this.formulation.offset) / lp.costScale;
-    if (options.objective_bound !== objectiveBound) {
-      lp.model.options.set('objective_bound', (options.objective_bound = objectiveBound));
-    }
-    if (options.simplex_iteration_limit !== iterationLimit) {
-      lp.model.options.set('simplex_iteration_limit', (options.simplex_iteration_limit = iterationLimit));
-    }
-    lp.flushBounds();
-    lp.model.raw.run();
-    const iterations = Math.max(0, Number(lp.model.info.get('simplex_iteration_count')));
-    this.iterations += iterations; this.solves++;
-    this.work += 0.2 + ((2 * lp.rows.length + lp.columns.length) * (iterations + 30)) / 60_000;
-    return lp.model.getModelStatus();
-  }
-
   /** Brings in the absent edges with the lowest reduced costs, and tells whether there were any. */
   private priceEdges(tolerance: number): boolean {
     const { lp, reducedCosts } = this;
@@ -123,10 +100,9 @@ export class Relaxation {
   }
 
   private proveInfeasible(): Step {
-    const ray = this.lp.model.raw.getDualRay().value?.values;
+    const ray = this.lp.ray();
     if (!ray) return this.restart();
-    const scale = 1 / ray.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-    if (this.dual.ofRay(this.lp.rows, ray, scale) > 1e-11) {
+    if (this.dual.ofRay(this.lp.rows, ray) > 1e-11) {
       this.bound = Infinity;
       return this.finish('cut-off');
     }

@@ -7,6 +7,8 @@ const LARGEST_COST = 2 ** 13;
 /** The solver drops smaller coefficients, with a warning. */
 const SMALLEST_COEFFICIENT = 1e-9;
 
+export const STATUS = { optimal: 7, infeasible: 8, objectiveBound: 11, iterationLimit: 14 };
+
 /** The persistent HiGHS model, holding some of a formulation's rows and columns. */
 export class SparseLp {
   readonly model: Model;
@@ -18,6 +20,11 @@ export class SparseLp {
   readonly place: Int32Array;
   readonly lower: Float64Array;
   readonly upper: Float64Array;
+  /** Spent so far, in the units of `Search.advance`. */
+  work = 0;
+  iterations = 0;
+  solves = 0;
+  private readonly options = { objective_bound: Infinity, simplex_iteration_limit: 0 };
   private readonly changed = new Set<number>();
   private readonly edgeValues: Float64Array;
 
@@ -43,6 +50,27 @@ export class SparseLp {
     });
   }
 
+  /** Runs the dual simplex method from the last basis, at most until the objective reaches the cutoff. */
+  run(cutoff: number, iterationLimit: number): number {
+    const { model } = this;
+    this.setOption('objective_bound', (cutoff - this.formulation.offset) / this.costScale);
+    this.setOption('simplex_iteration_limit', iterationLimit);
+    this.flushBounds();
+    model.raw.run();
+    const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
+    this.iterations += iterations;
+    this.solves++;
+    this.work += 0.2 + ((2 * this.rows.length + this.columns.length) * (iterations + 30)) / 60_000;
+    return model.getModelStatus();
+  }
+
+  /** After an infeasible run: multipliers of the rows that show it, the largest of size 1. */
+  ray(): Float64Array | undefined {
+    const ray = this.model.raw.getDualRay().value?.values;
+    const largest = ray?.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+    return largest ? ray?.map((value) => value / largest) : undefined;
+  }
+
   setBounds(column: number, lower: number, upper: number): void {
     if (this.lower[column] === lower && this.upper[column] === upper) return;
     this.lower[column] = lower;
@@ -51,13 +79,14 @@ export class SparseLp {
   }
 
   /** Hands the changed bounds to the model in one call. */
-  flushBounds(): void {
+  private flushBounds(): void {
     const indices = Int32Array.from(this.changed, (column) => this.place[column])
       .filter((place) => place >= 0)
       .sort();
     this.changed.clear();
     if (indices.length === 0) return;
-    const of = (bounds: Float64Array): Float64Array => Float64Array.from(indices, (k) => bounds[this.columns[k]]);
+    const of = (bounds: Float64Array): Float64Array =>
+      Float64Array.from(indices, (k) => bounds[this.columns[k]]);
     this.model.changeColsBounds({ kind: 'set', indices }, of(this.lower), of(this.upper));
   }
 
@@ -127,6 +156,10 @@ export class SparseLp {
     this.columns.forEach((column, place) => (this.place[column] = place));
     this.model.deleteCols({ kind: 'mask', mask });
   }
+
+  private setOption(name: keyof SparseLp['options'], value: number): void {
+    if (this.options[name] !== value) this.model.options.set(name, (this.options[name] = value));
+  }
 }
 
 class MatrixWriter {
@@ -135,7 +168,7 @@ class MatrixWriter {
   private readonly values: number[] = [];
 
   add(index: number, value: number): void {
-    if (Math.abs(value) <= SMALLEST_COEFFICIENT) return;
+    if (index < 0 || Math.abs(value) <= SMALLEST_COEFFICIENT) return;
     this.indices.push(index);
     this.values.push(value);
   }

@@ -59,7 +59,7 @@ class Diagnosis {
     });
   }
 
-  /** What no fleet makes up for: a shelf must hold a period's demand, and the depot must have the goods. */
+  /** What nothing else makes up for: a shelf that holds a period's demand, the goods themselves, and a vehicle. */
   unavoidableChanges(): Change[] {
     const { retailers, periods, netDemand, freeShelf, shippable } = this.needs;
     const shelves = range(retailers).flatMap((retailer) => {
@@ -72,7 +72,8 @@ class Diagnosis {
       for (let cell = period; cell < netDemand.length; cell += periods) needed += netDemand[cell];
       return needed - available;
     });
-    return [...this.raised('depot-stock', Math.max(...lacking)), ...shelves];
+    const vehicle = this.instance.fleet.vehicles === 0 && needed > NOISE ? [this.fleetOf(1)] : [];
+    return [...vehicle, ...this.raised('depot-stock', Math.max(...lacking)), ...shelves];
   }
 
   /** Each way to get the goods onto the vehicles: larger ones, more of them, or room and goods to deliver earlier. */
@@ -84,13 +85,9 @@ class Diagnosis {
     const vehicles = this.fewestVehicles();
     const shelves = search.least(needs, 'retailer-capacity')?.additions;
     const stock = needs.shippable[0] < Infinity ? search.least(needs, 'depot-stock') : undefined;
-    const more: Change[] | undefined =
-      vehicles === undefined
-        ? undefined
-        : [{ what: 'vehicles', from: this.instance.fleet.vehicles, to: vehicles }];
     return [
       this.raised('vehicle-capacity', larger),
-      more,
+      vehicles === undefined ? undefined : [this.fleetOf(vehicles)],
       shelves?.flatMap((added, retailer) => this.raised('retailer-capacity', added, retailer)),
       stock && this.raised('depot-stock', stock.amount),
     ].filter((changes) => changes !== undefined);
@@ -109,6 +106,10 @@ class Diagnosis {
       else tooFew = tried;
     }
     return enough;
+  }
+
+  private fleetOf(vehicles: number): Change {
+    return { what: 'vehicles', from: this.instance.fleet.vehicles, to: vehicles };
   }
 
   /** No change, or one. */

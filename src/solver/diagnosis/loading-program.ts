@@ -2,7 +2,7 @@ import { range, SparseModel, sum, type Term } from '../compact/sparse-model.js';
 import type { Change } from '../model/result.js';
 import type { Needs } from './needs.js';
 
-/** What may give way, at a cost of 1 a unit. */
+/** What may give way. */
 export type Lever = 'nothing' | 'demand' | Exclude<Change['what'], 'vehicles'>;
 
 /**
@@ -16,7 +16,7 @@ export class LoadingProgram {
   readonly program = new SparseModel();
   /** By cell. */
   readonly deliveries: number[];
-  /** One column for each retailer's capacity; a single one for the vehicles' capacity or the depot's stock. */
+  /** How far the lever gives way: by cell for demand, by retailer for shelves, and else in a single column. */
   readonly additions: number[];
   /** With a `chosen` assignment: by cell, a binary column for each vehicle. */
   readonly choices: number[][] = [];
@@ -27,9 +27,7 @@ export class LoadingProgram {
     assignment: Assignment,
   ) {
     const { program } = this;
-    const count =
-      lever === 'retailer-capacity' ? needs.retailers : lever === 'nothing' || lever === 'demand' ? 0 : 1;
-    this.additions = range(count).map((k) => program.addColumn(['added', k], { cost: 1 }));
+    this.additions = this.addAdditions(assignment);
     this.deliveries = range(needs.netDemand.length).map((cell) => program.addColumn(['deliver', cell]));
     for (let retailer = 0; retailer < needs.retailers; retailer++) this.addShelf(retailer);
     let shipped: Term[] = [];
@@ -49,6 +47,22 @@ export class LoadingProgram {
     }
   }
 
+  private addAdditions(assignment: Assignment): number[] {
+    const { program, lever } = this;
+    const { retailers, periods, netDemand } = this.needs;
+    if (lever === 'demand') {
+      // Earlier demand comes first, so that a shortfall shows at the peak that causes it. Without binary columns
+      // this is a flow problem, where such a preference does not raise the total.
+      const urgency = (cell: number): number =>
+        assignment === 'chosen' ? 1 : 2 - (cell % periods) / periods;
+      return Array.from(netDemand, (upper, cell) =>
+        program.addColumn(['unmet', cell], { cost: urgency(cell), upper }),
+      );
+    }
+    const count = lever === 'retailer-capacity' ? retailers : lever === 'nothing' ? 0 : 1;
+    return range(count).map((k) => program.addColumn(['added', k], { cost: 1 }));
+  }
+
   private addShelf(retailer: number): void {
     const { program } = this;
     const { periods, netDemand, freeShelf, maxCarry } = this.needs;
@@ -56,10 +70,7 @@ export class LoadingProgram {
     for (let cell = retailer * periods; cell < (retailer + 1) * periods; cell++) {
       const onShelf: Term[] = [...carried, [this.deliveries[cell], 1]];
       const left = program.addColumn(['stock', cell], { upper: maxCarry[cell] });
-      const unmet =
-        this.lever === 'demand'
-          ? [program.addColumn(['unmet', cell], { cost: 1, upper: netDemand[cell] })]
-          : [];
+      const unmet = this.lever === 'demand' ? [this.additions[cell]] : [];
       program.addRow(['balance', cell], [...onShelf, ...sum(unmet), [left, -1]], '=', netDemand[cell]);
       program.addRow(
         ['shelf', cell],

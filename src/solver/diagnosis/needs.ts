@@ -1,3 +1,4 @@
+import { usableVehicles } from '../compact/routing.js';
 import type { Instance, Model } from '../model/instance.js';
 import { declaredStockProblem, type StockProblem } from '../problem/stock-problem.js';
 
@@ -19,8 +20,9 @@ export function needsOf(instance: Instance, model: Model): Needs {
   return {
     retailers: retailers.length,
     periods,
-    vehicles: Math.min(fleet.vehicles, retailers.length),
-    capacity: fleet.capacity,
+    // An empty fleet is one vehicle that carries nothing.
+    vehicles: Math.max(1, usableVehicles(instance)),
+    capacity: fleet.vehicles > 0 ? fleet.capacity : 0,
     netDemand,
     freeShelf,
     maxCarry,

@@ -35,6 +35,7 @@ export class ReliefSearch {
   least(needs: Needs, lever: Lever): Relief | undefined {
     const pooled = this.solve(needs, lever, 'pooled');
     if (pooled.status === 'infeasible') return undefined;
+    const floor = pooled.status === 'optimal' ? pooled.relief!.amount : -Infinity;
     let best: Relief | undefined;
     /** Returns the relief with these vehicles, if it is the best so far. */
     const improve = (vehicleOf: Int32Array): Relief | undefined => {
@@ -44,13 +45,13 @@ export class ReliefSearch {
     const meets = (bound: number): boolean => best !== undefined && best.amount <= bound + 10 * NOISE;
     for (let round = 0, last = pooled.relief; last && round < PACKING_ROUNDS; round++) {
       last = improve(pack(needs, last.delivered).vehicleOf);
-      if (meets(pooled.bound)) return best;
+      if (meets(floor)) return best;
     }
     if (needs.netDemand.length * needs.vehicles <= MAX_CHOICES) {
       const chosen = this.solve(needs, lever, 'chosen');
       if (chosen.vehicleOf) improve(chosen.vehicleOf);
       if (chosen.status === 'infeasible' || (chosen.status === 'optimal' && meets(chosen.bound))) return best;
-      if (meets(pooled.bound)) return best;
+      if (meets(floor)) return best;
     }
     this.exact = false;
     return best;
@@ -68,7 +69,7 @@ export class ReliefSearch {
     const { status, bound, values } = runProgram(this.highs, program, { interrupted }, limits);
     if (!values) return { status, bound };
     const relief = {
-      amount: program.cost.reduce((amount, cost, column) => amount + cost * values[column], 0),
+      amount: additions.reduce((amount, column) => amount + values[column], 0),
       additions: additions.map((column) => values[column]),
       delivered: Float64Array.from(deliveries, (column) => Math.max(0, values[column])),
     };

@@ -53,6 +53,27 @@ test('a larger shelf lets the vehicle deliver ahead of a peak', () => {
   ]);
 });
 
+test('a shortfall shows at the peak that causes it', () => {
+  const retailers = [retailer('A', 1, 1, [50, 50, 0]), retailer('B', 1, 1, [0, 0, 230])];
+  for (const listed of [retailers, retailers.toReversed()]) {
+    expect(explain(buildInstance({ retailers: listed })).shortfalls).toEqual([
+      { retailer: 'B', period: 3, quantity: 30 },
+    ]);
+  }
+});
+
+test('a fleet with no vehicles', () => {
+  const instance = buildInstance({
+    retailers: [retailer('A', 1, 1, [70]), retailer('B', 1, 1, [40])],
+    fleet: { vehicles: 0 },
+  });
+  expect(total(explain(instance).shortfalls)).toBe(110);
+  expect(messages(instance)).toEqual([
+    "Raise the number of vehicles from 0 to 1 and each vehicle's capacity from 100 to 110.",
+    'Raise the number of vehicles from 0 to 2.',
+  ]);
+});
+
 test('faults that no single change cures', () => {
   const instance = buildInstance({
     retailers: [retailer('A', 1, 1, [120], { capacity: 110 })],

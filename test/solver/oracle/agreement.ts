@@ -93,13 +93,16 @@ export async function expectSolveAgrees(highs: Highs, sample: Case, method: Meth
   const onProgress = ({ bound }: Progress) => bounds.push(bound);
   const result = await solve(scaled(sample), { model, method, gap: 0, threads: 1, onProgress }).result;
   const index = (name: string) => instance.retailers.findIndex((retailer) => retailer.name === name);
-  const routes = result.periods.map(({ routes }) => routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))));
+  const routes = result.periods.map(({ routes }) =>
+    routes.map(({ stops }) => stops.map((stop) => index(stop.retailer))),
+  );
   withOracle(highs, instance, model, (oracle) => {
     const optimum = oracle.leastCost(routes);
     expect(result.status, 'the status').toBe(optimum < Infinity ? 'optimal' : 'infeasible');
     if (optimum === Infinity) return expect(result.infeasibility!.cures.length > 0, 'a cure').toBe(true);
     expectSameCost(unscaledCost(sample, result.objective!), optimum, 'the objective', money);
     expectSameCost(oracle.costOf(routes), optimum, 'the routes', money);
-    for (const bound of [...bounds, result.bound]) if (bound !== null) expectValidBound(unscaledCost(sample, bound), optimum, money);
+    for (const bound of [...bounds, result.bound])
+      if (bound !== null) expectValidBound(unscaledCost(sample, bound), optimum, money);
   });
 }

@@ -199,6 +199,8 @@ const EXTREMES = [
 const OUTLIERS: ((instance: Instance) => void)[] = [
   ({ fleet }) => (fleet.capacity = 1e9),
   ({ fleet }) => (fleet.capacity -= 1e-4),
+  ({ fleet }) => (fleet.capacity = 0),
+  ({ fleet }) => (fleet.vehicles = 0),
   ({ fleet }) => (fleet.vehicles = 1000),
   ({ fleet }) => (fleet.routeCost = 1e7),
   ({ fleet }) => (fleet.distanceCost = 1e-4),
@@ -212,13 +214,20 @@ const OUTLIERS: ((instance: Instance) => void)[] = [
     fleet.capacity += Math.max(...shop.demand);
   },
   ({ distances }) => {
-    if (distances.kind === 'matrix') distances.rows = distances.rows.map((row) => row.map((value) => (value > 12 ? 1e9 : value)));
+    if (distances.kind === 'matrix')
+      distances.rows = distances.rows.map((row) => row.map((value) => (value > 12 ? 1e9 : value)));
   },
 ];
 
 export function cases(model: Model, shapes = SHAPES): fc.Arbitrary<Case> {
-  const plain = tinyInstances(model, shapes).map((instance) => ({ instance, model, scale: { quantity: 1, money: 1 } }));
-  const extreme = fc.tuple(plain, fc.constantFrom(...EXTREMES)).map(([sample, [quantity, money]]) => ({ ...sample, scale: { quantity, money } }));
+  const plain = tinyInstances(model, shapes).map((instance) => ({
+    instance,
+    model,
+    scale: { quantity: 1, money: 1 },
+  }));
+  const extreme = fc
+    .tuple(plain, fc.constantFrom(...EXTREMES))
+    .map(([sample, [quantity, money]]) => ({ ...sample, scale: { quantity, money } }));
   const lopsided = fc.tuple(plain, fc.nat(OUTLIERS.length - 1)).map(([sample, outlier]) => {
     const changed = structuredClone(sample);
     OUTLIERS[outlier](changed.instance);
@@ -248,7 +257,8 @@ export function scaled({ instance, scale: { quantity, money } }: Case): Instance
 
 /** Routes that keep the fleet's rules, and mostly visit enough to meet the demand. */
 export function routesFor({ periods, retailers, fleet }: Instance): fc.Arbitrary<Routes> {
-  const vehicle = mostly(whole(0, fleet.vehicles - 1), whole(-1, fleet.vehicles - 1));
+  const last = fleet.vehicles - 1;
+  const vehicle = mostly(whole(Math.min(0, last), last), whole(-1, last));
   const period = exactly(retailers.length, vehicle).map((vehicleOf) =>
     [...new Set(vehicleOf)]
       .filter((k) => k >= 0)

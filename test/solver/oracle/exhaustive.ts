@@ -43,7 +43,8 @@ export class Oracle {
     let best = known ? this.costOf(known) : Infinity;
     const extend = (start: number[][], routing: number) => {
       const stock = this.stockCost(start);
-      const atLeast = (period: number, k: number) => routing + choices[k].cost + Math.max(stock, stockCostAlone[period][k]);
+      const atLeast = (period: number, k: number) =>
+        routing + choices[k].cost + Math.max(stock, stockCostAlone[period][k]);
       const period = start.length;
       if (period === this.instance.periods) return void (best = Math.min(best, routing + stock));
       for (let later = period + 1; later < this.instance.periods; later++) {

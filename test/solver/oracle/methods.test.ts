@@ -27,9 +27,12 @@ describe.for(METHODS)('%s', { timeout: PATIENCE }, (method) => {
 
   // The compact method is slow already at five retailers.
   if (method === 'compact' && !IS_CAMPAIGN) return;
-  test.for(['deterministic', 'stochastic', 'robust'] as const)("proves the bakery's %s optimum", async (model) => {
-    const result = await solve(uncertainBakery(), { model, method, gap: 0, timeLimit: 600 }).result;
-    expect(result.status).toBe('optimal');
-    expect(result.objective).toBeCloseTo(BAKERY_OPTIMA[model], 6);
-  });
+  test.for(['deterministic', 'stochastic', 'robust'] as const)(
+    "proves the bakery's %s optimum",
+    async (model) => {
+      const result = await solve(uncertainBakery(), { model, method, gap: 0, timeLimit: 600 }).result;
+      expect(result.status).toBe('optimal');
+      expect(result.objective).toBeCloseTo(BAKERY_OPTIMA[model], 6);
+    },
+  );
 });

@@ -9,11 +9,21 @@ import { expectPricesAgree } from './plan-cost.js';
 const highs = await loadHighs();
 
 /** Nothing is searched here, so the instances can be larger. */
-const SHAPES = [[1, 8], [2, 3], [3, 5], [4, 4], [5, 6]];
+const SHAPES = [
+  [1, 8],
+  [2, 3],
+  [3, 5],
+  [4, 4],
+  [5, 6],
+];
 
-test.for(MODELS)('the reduced form and the checker price routes as ageing stock does: %s', { timeout: PATIENCE }, (model) => {
-  const plans = cases(model, SHAPES).chain((sample) =>
-    fc.tuple(fc.constant(sample), fc.array(routesFor(sample.instance), { minLength: 3, maxLength: 3 })),
-  );
-  return forAll(plans, 25, ([sample, candidates]) => expectPricesAgree(highs, sample, candidates));
-});
+test.for(MODELS)(
+  'the reduced form and the checker price routes as ageing stock does: %s',
+  { timeout: PATIENCE },
+  (model) => {
+    const plans = cases(model, SHAPES).chain((sample) =>
+      fc.tuple(fc.constant(sample), fc.array(routesFor(sample.instance), { minLength: 3, maxLength: 3 })),
+    );
+    return forAll(plans, 25, ([sample, candidates]) => expectPricesAgree(highs, sample, candidates));
+  },
+);

@@ -12,14 +12,23 @@ export async function expectPricesAgree(highs: Highs, sample: Case, candidates: 
   const { money } = sample.scale;
   const instance = scaled(sample);
   const valuer = new PlanValuer(instance, model);
-  const costs = withOracle(highs, sample.instance, model, (oracle) => candidates.map((routes) => oracle.costOf(routes)));
+  const costs = withOracle(highs, sample.instance, model, (oracle) =>
+    candidates.map((routes) => oracle.costOf(routes)),
+  );
   for (const [k, routes] of candidates.entries()) {
     expectSameCost(valuer.cost(routes) / money, costs[k], 'the reduced form', money);
     const periods = routes.map((period, index) => ({
       period: index + 1,
-      routes: period.map((route) => ({ stops: route.map((i) => ({ retailer: instance.retailers[i].name })) })),
+      routes: period.map((route) => ({
+        stops: route.map((i) => ({ retailer: instance.retailers[i].name })),
+      })),
     }));
     const { status, objective } = await evaluate(instance, { periods }, { model }).result;
-    expectSameCost(status === 'infeasible' ? Infinity : unscaledCost(sample, objective!), costs[k], 'evaluate', money);
+    expectSameCost(
+      status === 'infeasible' ? Infinity : unscaledCost(sample, objective!),
+      costs[k],
+      'evaluate',
+      money,
+    );
   }
 }

@@ -7,6 +7,8 @@ import { expectRivalsAgree, LARGER_SHAPES } from './rivals.js';
 
 const highs = await loadHighs();
 
-test.for(MODELS)("no search's bound passes another's plan on larger %s instances", { timeout: PATIENCE }, (model) =>
-  forAll(cases(model, LARGER_SHAPES), 4, (sample) => expectRivalsAgree(highs, sample, 6)),
+test.for(MODELS)(
+  "no search's bound passes another's plan on larger %s instances",
+  { timeout: PATIENCE },
+  (model) => forAll(cases(model, LARGER_SHAPES), 4, (sample) => expectRivalsAgree(highs, sample, 6)),
 );

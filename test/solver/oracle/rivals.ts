@@ -6,7 +6,14 @@ import { expectSameCost, expectValidBound, runSearch, type CreateSearch } from '
 import type { Case } from './arbitraries.js';
 
 /** Too large for exhaustive search, and large enough to need branching, many cuts and the pricing of edges. */
-export const LARGER_SHAPES = [[4, 5], [6, 3], [8, 2], [8, 3], [12, 2], [16, 1]];
+export const LARGER_SHAPES = [
+  [4, 5],
+  [6, 3],
+  [8, 2],
+  [8, 3],
+  [12, 2],
+  [16, 1],
+];
 
 /** The same problem with the retailers in reverse order and every road turned round. */
 function mirrored(instance: Instance): Instance {
@@ -17,8 +24,17 @@ function mirrored(instance: Instance): Instance {
   return {
     ...instance,
     retailers: retailers.toReversed(),
-    distances: distances.kind === 'matrix' ? { ...distances, rows: distances.rows.map((row, i) => row.map((_, j) => distances.rows[site(j)][site(i)])) } : distances,
-    scenarios: scenarios?.kind === 'listed' ? { ...scenarios, list: scenarios.list.map((one) => ({ ...one, demand: one.demand.toReversed() })) } : scenarios,
+    distances:
+      distances.kind === 'matrix'
+        ? {
+            ...distances,
+            rows: distances.rows.map((row, i) => row.map((_, j) => distances.rows[site(j)][site(i)])),
+          }
+        : distances,
+    scenarios:
+      scenarios?.kind === 'listed'
+        ? { ...scenarios, list: scenarios.list.map((one) => ({ ...one, demand: one.demand.toReversed() })) }
+        : scenarios,
   };
 }
 

@@ -7,7 +7,7 @@ import { Facts } from '../widgets/parts.js';
 import type { Scene, Site } from './scene.js';
 
 export function describeSite({ name, order, reading }: Site): string {
-  return [name, order && `stop ${order}`, reading].filter(Boolean).join(', ');
+  return [name, order && `number ${order} on its route`, reading].filter(Boolean).join(', ');
 }
 
 /** A retailer's figures for the periods that the map shows. */

@@ -51,13 +51,12 @@ export class Annealing {
 
   /** Starts from a new construction. */
   *construct(): Pausable<Candidate | undefined> {
-    const { solution, incumbent } = this;
+    const { solution } = this;
     const { tours } = solution;
     const { construction } = this.moves;
     const penalty = this.fixedPenalty ? this.penalty : STRICT_PENALTY * this.basePenalty;
     yield* construction.bySchedules(penalty);
     if (!solution.feasible) yield* construction.everyPeriod(penalty);
-    incumbent.observe();
     const legs = tours.stops.reduce((sum, stops) => sum + (stops > 0 ? stops + 1 : 0), 0);
     this.scale = tours.cost > 0 ? tours.cost / legs : this.basePenalty;
     return this.incumbent.endRound();
@@ -79,6 +78,7 @@ export class Annealing {
   *cool(steps: number, heat: number, finalHeat: number): Pausable<Candidate | undefined> {
     const { solution, moves, incumbent, random, effort } = this;
     incumbent.observe();
+    steps = Math.max(steps, 5 * this.rebuildSteps);
     const reviewSteps = Math.max(steps / REVIEWS, 20 * this.rebuildSteps);
     const start = effort.steps;
     const cooling = Math.min(finalHeat / heat, 0.2);

@@ -6,16 +6,19 @@ import { NONE, type Tours } from './tours.js';
 /** With more visits than this in a period, only places beside the depot or a near neighbour are tried. */
 const FULL_SCAN_VISITS = 32;
 const NEIGHBOURS_TRIED = 8;
+/** In a larger fleet, routes that pass no near neighbour are tried only when no vehicle is idle. */
+const SMALL_FLEET = 10;
 /** One in about this many good places is overlooked: the blinks of SISR (Christiaens and Vanden Berghe). */
 const BLINK_SPACING = 50;
 
-/** The cheapest place for a retailer in each route of a period. */
+/** The cheapest place for a retailer in each likely route of a period. */
 export class CheapestInsertion {
-  /** By vehicle: the added routing cost and the node to follow. */
+  /** The first `count` are the vehicles for which `find` has a place. */
+  readonly vehicles: Int32Array;
+  count = 0;
+  /** By vehicle: the added routing cost, and the node to follow. */
   readonly cost: Float64Array;
   readonly after: Int32Array;
-  private readonly candidates: Int32Array;
-  private left = 0;
   private untilBlink = 2 ** 30;
 
   constructor(
@@ -25,48 +28,38 @@ export class CheapestInsertion {
     /** Without it there are no blinks. */
     private readonly random?: Random,
   ) {
-    this.cost = new Float64Array(tours.network.vehicles);
-    this.after = new Int32Array(tours.network.vehicles);
-    this.candidates = new Int32Array(tours.network.vehicles);
+    const { vehicles } = tours.network;
+    this.vehicles = new Int32Array(vehicles);
+    this.cost = new Float64Array(vehicles).fill(Infinity);
+    this.after = new Int32Array(vehicles);
     if (random) this.untilBlink = BLINK_SPACING;
   }
 
   /** Of the idle vehicles only one is offered, at a share of its cost. */
   find(retailer: number, period: number, openingShare: number): void {
-    const { tours, cost, candidates } = this;
+    const { tours, cost } = this;
     const { stops, previous, cells } = tours;
     const { vehicles } = tours.network;
     const firstRoute = period * vehicles;
-    for (let vehicle = 0; vehicle < vehicles; vehicle++) cost[vehicle] = Infinity;
+    while (this.count > 0) cost[this.vehicles[--this.count]] = Infinity;
     const granular = tours.visits[period] > FULL_SCAN_VISITS && this.tryNeighbours(retailer, period);
-    let idleSeen = false;
-    let count = 0;
-    for (let vehicle = 0; vehicle < vehicles; vehicle++) {
+    let idle = 0;
+    while (idle < vehicles && stops[firstRoute + idle] > 0) idle++;
+    if (idle < vehicles) {
+      this.tryPlaces(retailer, idle, cells + firstRoute + idle, 1);
+      cost[idle] *= openingShare;
+    }
+    this.effort.steps += 12 + (idle >> 2);
+    if (granular && idle < vehicles && vehicles > SMALL_FLEET) return;
+    let unseen = tours.visits[period];
+    for (let vehicle = 0; unseen > 0; vehicle++) {
       const depot = cells + firstRoute + vehicle;
       const length = stops[firstRoute + vehicle];
-      if (length === 0 && idleSeen) continue;
-      candidates[count++] = vehicle;
-      if (length === 0) {
-        this.tryPlaces(retailer, vehicle, depot, 1);
-        cost[vehicle] *= openingShare;
-        idleSeen = true;
-      } else if (granular) this.tryPlaces(retailer, vehicle, previous[depot], 2);
+      if (length === 0) continue;
+      unseen -= length;
+      if (granular) this.tryPlaces(retailer, vehicle, previous[depot], 2);
       else this.tryPlaces(retailer, vehicle, depot, length + 1);
     }
-    this.left = count;
-    this.effort.steps += 10 + 3 * count + (vehicles >> 1);
-  }
-
-  /** The vehicles of the last `find` one at a time, cheapest first, and then `NONE`. */
-  takeCheapest(): number {
-    const { candidates, cost, left } = this;
-    if (left === 0) return NONE;
-    let cheapest = 0;
-    for (let k = 1; k < left; k++) if (cost[candidates[k]] < cost[candidates[cheapest]]) cheapest = k;
-    const vehicle = candidates[cheapest];
-    candidates[cheapest] = candidates[--this.left];
-    this.effort.steps += 4 + (left >> 1);
-    return vehicle;
   }
 
   /** False if too few neighbours have a visit to go by. */
@@ -91,8 +84,9 @@ export class CheapestInsertion {
     const { cost, retailers, symmetric } = network;
     const row = retailer * (retailers + 1);
     let least = this.cost[vehicle];
+    if (least === Infinity) this.vehicles[this.count++] = vehicle;
     let outward = cost[row + siteOf[node]];
-    this.effort.steps += places;
+    this.effort.steps += 2 + places;
     for (; places > 0; places--) {
       const inward = symmetric ? outward : cost[siteOf[node] * (retailers + 1) + retailer];
       const following = next[node];

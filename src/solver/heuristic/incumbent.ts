@@ -17,6 +17,7 @@ export class Incumbent {
   /** The best feasible solution of this round, as a copy of `Tours.next`. */
   private readonly links: Int32Array;
   private roundCost = Infinity;
+  private copyAt = 0;
   /** The best plans of finished rounds, cheapest first. */
   private waiting: Candidate[] = [];
   /** The search's own costs of the plans that have been valued, cheapest first. */
@@ -35,17 +36,14 @@ export class Incumbent {
     this.valuingSteps = (200 + 4 * cells * Math.min(150, Math.sqrt(cells))) * valuer.problems.count;
   }
 
-  /** Looks at the current solution. */
+  /** Looks at the current solution, unless it is so large that copying it again would hold up the search. */
   observe(): void {
-    const { cost, feasible, tours } = this.solution;
-    if (!feasible || cost + costTolerance(cost) >= this.roundCost) return;
-    this.roundCost = cost;
-    this.links.set(tours.next);
-    this.effort.steps += this.links.length >> 4;
+    if (this.effort.steps >= this.copyAt) this.copy();
   }
 
   /** Returns the round's best plan, at the search's own cost. */
   endRound(): Candidate | undefined {
+    this.copy();
     if (this.roundCost === Infinity) return undefined;
     const plan = this.roundPlan();
     this.roundCost = Infinity;
@@ -73,6 +71,15 @@ export class Incumbent {
     if (!(candidate.cost + costTolerance(candidate.cost) < (this.best?.cost ?? Infinity))) return false;
     this.best = candidate;
     return true;
+  }
+
+  private copy(): void {
+    const { cost, feasible, tours } = this.solution;
+    if (!feasible || cost + costTolerance(cost) >= this.roundCost) return;
+    this.roundCost = cost;
+    this.links.set(tours.next);
+    this.effort.steps += this.links.length >> 4;
+    this.copyAt = this.effort.steps + (this.links.length >> 1);
   }
 
   private roundPlan(): Candidate {

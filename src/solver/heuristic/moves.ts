@@ -40,7 +40,7 @@ export class Moves {
   ) {
     this.ruin = new Ruin(solution.tours, neighbours, random);
     const insertion = new CheapestInsertion(solution.tours, neighbours, effort, random);
-    const offers = new Offers(solution.deliveries[0], insertion);
+    const offers = new Offers(solution.deliveries[0], insertion, effort);
     const lotSizing = new LotSizing(offers, effort);
     this.construction = new Construction(solution, offers, lotSizing, effort);
     this.recreate = new Recreate(solution, offers, lotSizing, random, effort);

@@ -1,5 +1,7 @@
 import type { CheapestInsertion } from './cheapest-insertion.js';
 import type { Deliveries } from './deliveries.js';
+import type { Effort } from './effort.js';
+import { IntSet } from './int-list.js';
 import { NONE } from './tours.js';
 
 /** The most periods that one reinsertion plans. */
@@ -34,21 +36,25 @@ export class Offers {
   private readonly loose = new Float64Array(WINDOW * OFFERS);
   private readonly freePrice = new Float64Array(WINDOW * OFFERS);
   private readonly loosePrice = new Float64Array(WINDOW * OFFERS);
-  /** By `route - start * vehicles`: the loads as the move has left them so far. */
-  private readonly load: Float64Array;
-  private readonly firmLoad: Float64Array;
+  /** By route: what the move has added to the loads so far. */
+  private readonly addedLoad: Float64Array;
+  private readonly addedFirmLoad: Float64Array;
+  private readonly changedRoutes: IntSet;
 
   constructor(
     public deliveries: Deliveries,
     private readonly insertion: CheapestInsertion,
+    private readonly effort: Effort,
   ) {
-    this.load = new Float64Array(WINDOW * insertion.cost.length);
-    this.firmLoad = new Float64Array(this.load.length);
+    const { routes } = deliveries.tours;
+    this.addedLoad = new Float64Array(routes);
+    this.addedFirmLoad = new Float64Array(routes);
+    this.changedRoutes = new IntSet(routes);
   }
 
   /** Begins a move. */
   open(deliveries: Deliveries, start: number, end: number): void {
-    const { vehicles } = deliveries.tours.network;
+    const { items, length } = this.changedRoutes;
     this.deliveries = deliveries;
     this.start = start;
     this.end = end;
@@ -58,10 +64,8 @@ export class Offers {
     this.barred = NONE;
     this.squeezePrice = deliveries.penalty;
     for (let k = 0; k < end - start; k++) this.fleetRoom[k] = Infinity;
-    for (let k = 0; k < (end - start) * vehicles; k++) {
-      this.load[k] = deliveries.booked[start * vehicles + k];
-      this.firmLoad[k] = deliveries.firmLoad[start * vehicles + k];
-    }
+    for (let k = 0; k < length; k++) this.addedLoad[items[k]] = this.addedFirmLoad[items[k]] = 0;
+    this.changedRoutes.clear();
   }
 
   /** Frees the room that a cell's delivery took before the move. */
@@ -89,37 +93,44 @@ export class Offers {
     this.take(best, retailer * this.deliveries.tours.network.periods + this.start, quantity, firm);
   }
 
-  /** Lists the cheapest route, then the cheapest with more room, and so on. Returns how many were listed. */
+  /**
+   * Lists the cheapest route, then the cheapest with more room, and last the best one for all that may be wanted.
+   * Returns how many were listed.
+   */
   gather(retailer: number, period: number, mostWanted: number): number {
     if (period === this.barred) return 0;
-    const { deliveries, insertion, load, firmLoad } = this;
-    const { tours, price, parent } = deliveries;
+    const { insertion, addedLoad, addedFirmLoad } = this;
+    const { tours, booked, firmLoad, penalty } = this.deliveries;
     const { vehicles, capacity } = tours.network;
-    const { cost } = insertion;
     const slot = period - this.start;
-    const most = Math.max(0, Math.min(mostWanted, this.fleetRoom[slot]));
+    const most = clamp(this.fleetRoom[slot], 0, mostWanted);
     insertion.find(retailer, period, this.openingShare);
     let roomToBeat = -1;
-    let offer = slot * OFFERS;
-    while (offer < (slot + 1) * OFFERS && roomToBeat < 2 * most) {
-      const vehicle = insertion.takeCheapest();
-      if (vehicle === NONE) break;
-      const free = clamp(capacity - load[slot * vehicles + vehicle], 0, most);
-      const loose = clamp(capacity - firmLoad[slot * vehicles + vehicle], free, most);
-      if (free + loose <= roomToBeat) continue;
-      roomToBeat = free + loose;
-      const route = period * vehicles + vehicle;
-      const depotPrice = this.priceShare * price[parent[route]];
-      const routePrice = this.priceShare * price[route] - depotPrice;
-      const dear = routePrice > this.squeezePrice;
-      this.cost[offer] = cost[vehicle];
-      this.after[offer] = insertion.after[vehicle];
-      this.free[offer] = free;
-      this.loose[offer] = loose;
-      this.freePrice[offer] = depotPrice + (dear ? this.squeezePrice : routePrice);
-      this.loosePrice[offer++] = depotPrice + (dear ? routePrice : this.squeezePrice);
+    let rank = 0;
+    for (; rank < OFFERS && roomToBeat < 2 * most; rank++) {
+      const offer = slot * OFFERS + rank;
+      const roomWorth = rank === OFFERS - 1 ? penalty : 0;
+      let least = Infinity;
+      let chosen = NONE;
+      for (let k = 0; k < insertion.count; k++) {
+        const vehicle = insertion.vehicles[k];
+        if (insertion.cost[vehicle] >= least) continue;
+        const route = period * vehicles + vehicle;
+        const free = clamp(capacity - booked[route] - addedLoad[route], 0, most);
+        const loose = clamp(capacity - firmLoad[route] - addedFirmLoad[route], free, most);
+        const cost = insertion.cost[vehicle] + roomWorth * (2 * most - free - loose);
+        if (free + loose <= roomToBeat || cost >= least) continue;
+        least = cost;
+        chosen = vehicle;
+        this.free[offer] = free;
+        this.loose[offer] = loose;
+      }
+      this.effort.steps += 4 + insertion.count;
+      if (chosen === NONE) break;
+      roomToBeat = this.free[offer] + this.loose[offer];
+      this.price(offer, chosen, period * vehicles + chosen);
     }
-    return offer - slot * OFFERS;
+    return rank;
   }
 
   /** The most that fits an offer's first tier (0) or first two (1). */
@@ -138,10 +149,21 @@ export class Offers {
     );
   }
 
+  private price(offer: number, vehicle: number, route: number): void {
+    const { price, parent } = this.deliveries;
+    const depotPrice = this.priceShare * price[parent[route]];
+    const routePrice = this.priceShare * price[route] - depotPrice;
+    const dear = routePrice > this.squeezePrice;
+    this.cost[offer] = this.insertion.cost[vehicle];
+    this.after[offer] = this.insertion.after[vehicle];
+    this.freePrice[offer] = depotPrice + (dear ? this.squeezePrice : routePrice);
+    this.loosePrice[offer] = depotPrice + (dear ? routePrice : this.squeezePrice);
+  }
+
   private addLoad(route: number, quantity: number, firm: number): void {
-    const k = route - this.start * this.insertion.cost.length;
-    this.load[k] += quantity;
-    this.firmLoad[k] += firm;
+    this.changedRoutes.add(route);
+    this.addedLoad[route] += quantity;
+    this.addedFirmLoad[route] += firm;
   }
 }
 

@@ -35,7 +35,7 @@ export class Recreate {
     offers.squeezePrice = offers.deliveries.penalty * LEAST_SQUEEZE ** random.fraction();
     offers.priceShare = random.chance(PRICE_SHARE) ? 1 : 0;
     offers.keepsLevel = random.chance(0.5);
-    this.effort.steps += 40 + (end - start) * this.solution.tours.network.vehicles;
+    this.effort.steps += 60;
   }
 
   /**

@@ -50,10 +50,8 @@ test.for(MODELS.slice(0, 3))(
       tours.load(Array(periods).fill([[1]]));
       const deliveries = new Deliveries(tours, corridor);
       deliveries.reset(1e4);
-      const offers = new Offers(
-        deliveries,
-        new CheapestInsertion(tours, finish(findNeighbours(network, effort)), effort),
-      );
+      const insertion = new CheapestInsertion(tours, finish(findNeighbours(network, effort)), effort);
+      const offers = new Offers(deliveries, insertion, effort);
       offers.open(deliveries, 0, periods);
       expect(new LotSizing(offers, effort).reinsert(0, 0, periods)).toBe(true);
       expect(costOf(tours.toRoutes())).toBeCloseTo(Math.min(...everySchedule(periods).map(costOf)), 6);

@@ -13,7 +13,7 @@ import {
 
 const STRETCHES = 10;
 /** How much memory may rise between the middle and the end. The allocator's pages come and go; the heap is exact. */
-const ALLOWED_RISE_MB = { resident: 40, heap: 1 };
+const ALLOWED_RISE_MB = { resident: 40, heap: 0.3 };
 
 type Memory = typeof ALLOWED_RISE_MB;
 
@@ -68,7 +68,7 @@ export async function soak(count = 5000): Promise<boolean> {
     const { rss, heapUsed } = process.memoryUsage();
     const sample = { resident: rss / 2 ** 20, heap: heapUsed / 2 ** 20 };
     samples.push(sample);
-    console.log(`| ${done} | ${sample.resident.toFixed(0)} | ${sample.heap.toFixed(1)} |`);
+    console.log(`| ${done} | ${sample.resident.toFixed(0)} | ${sample.heap.toFixed(2)} |`);
   }
   const typical = (kind: keyof Memory, from: number): number =>
     samples

@@ -115,6 +115,8 @@ export class Job<K extends JobKind> {
     this.ended = true;
     clearTimeout(this.grace);
     this.channel.port1.close();
+    // A port that no worker took would keep its unread request, and so the instance, for ever.
+    if (!this.worker) this.channel.port2.close();
     this.withdraw();
     const worker = this.worker?.off('error', this.crashed).off('exit', this.exited);
     if (worker && reusable) this.pool.release(worker);

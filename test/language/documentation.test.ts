@@ -6,6 +6,7 @@ import { parse, parseFile } from '../../src/language/index.js';
 import { createCoreServices } from '../../src/language/services.js';
 import { RULE_CODES } from '../../src/language/validation/codes.js';
 import { TERMS } from '../../src/language/vocabulary.js';
+import { folderWith } from './support.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -39,7 +40,8 @@ test.each(filesIn('examples', '.pirp'))('%s has no diagnostics', async (path) =>
 });
 
 test.each(blocks)('%s: block %i has no diagnostics', async (_page, _number, text) => {
-  const { diagnostics } = await parse(completed(text), { path: join(root, 'examples/block.pirp') });
+  const folder = folderWith({ 'shops.csv': 'name,lat,lon,demand\nQuay,53.54,9.98,30\n' });
+  const { diagnostics } = await parse(completed(text), { path: join(folder, 'block.pirp') });
   expect(diagnostics).toEqual([]);
 });
 

@@ -64,3 +64,12 @@ test('the stated limits admit 1,000 retailers and 100,000 scenarios, and refuse 
     expect.stringContaining('retailers × periods × scenarios'),
   ]);
 });
+
+test('a text too large for a syntax tree is refused before one is built', async () => {
+  expect(await messages(`${FRAME}retailer Quay { demand [${'1,'.repeat(50_000)}1] }`)).toEqual([
+    'error: Here the file passes the limit of 3,001 numbers in a list.',
+  ]);
+  expect(await messages('{'.repeat(1_000_001))).toEqual([
+    'error: Here the file passes the limit of 1,000,000 words and signs.',
+  ]);
+});

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../parsed.js';
 import { allSteps } from './automaton.js';
 import { walk } from './guide.js';
 import { normalName, readNumber, readString } from './literals.js';
-import { MOST_LEXEMES, scan, type Lexeme } from './scanner.js';
+import { scan, type Lexeme } from './scanner.js';
 import type { Token } from './tokens.js';
 
 export interface SyntaxReport extends LexingReport {
@@ -25,11 +25,11 @@ export class PirpLexer implements Lexer {
   );
 
   tokenize(text: string): LexerResult {
-    const { lexemes, comments, complete } = scan(text);
-    const { tokens, faults } = walk(complete ? lexemes : lexemes.slice(-1));
-    if (!complete) {
-      const message = `The file has more than the limit of ${MOST_LEXEMES.toLocaleString('en-US')} words and signs. Move its data to CSV files.`;
-      faults.push({ severity: 'error', code: 'too-large', message, range: lexemes[0].range });
+    const { lexemes, comments, limit } = scan(text);
+    const { tokens, faults } = walk(limit ? lexemes.slice(-1) : lexemes);
+    if (limit) {
+      const message = `Here the file passes the limit of ${limit}.`;
+      faults.push({ severity: 'error', code: 'too-large', message, range: lexemes.at(-1)!.range });
     }
     tokens.pop();
     const report: SyntaxReport = { diagnostics: [], faults, tokens, comments };

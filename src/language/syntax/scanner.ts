@@ -1,3 +1,4 @@
+import { LIMITS } from '../../solver/model/limits.js';
 import { PirpTerminals } from '../generated/ast.js';
 import type { Range } from '../parsed.js';
 
@@ -14,12 +15,14 @@ export interface Scan {
   /** The last one is of kind `END`. */
   lexemes: Lexeme[];
   comments: Lexeme[];
-  /** False when the text passes `MOST_LEXEMES`. */
-  complete: boolean;
+  /** The limit at which the scan stopped, if any. */
+  limit?: string;
 }
 
 /** Bounds the memory of the syntax tree. A run of numbers in a list counts once. */
-export const MOST_LEXEMES = 1_000_000;
+const MOST_LEXEMES = 1_000_000;
+/** A row of the largest matrix. */
+const LONGEST_LIST = LIMITS.retailers + 1;
 /** Bounds the stack of the regular expressions. Longer texts are cut, and are then refused. */
 const LONGEST_REPEAT = '{0,9999}';
 
@@ -45,6 +48,8 @@ export function scan(text: string): Scan {
   let line = 0;
   let lineStart = 0;
   let inList = false;
+  let listLength = 0;
+  let limit: string | undefined;
 
   function advance(end: number): Range['end'] {
     for (; offset < end; offset++) {
@@ -61,7 +66,7 @@ export function scan(text: string): Scan {
     return pattern.test(text) ? pattern.lastIndex : offset;
   }
 
-  while (lexemes.length + comments.length < MOST_LEXEMES) {
+  while (!limit) {
     const start = advance(matchEnd(SPACE));
     if (offset === text.length) break;
     for (const [kind, pattern] of inList ? INSIDE_LIST : OUTSIDE_LIST) {
@@ -75,12 +80,17 @@ export function scan(text: string): Scan {
       };
       (kind === 'COMMENT' ? comments : lexemes).push(lexeme);
       if (kind !== 'COMMENT' && kind !== 'NUMBERS' && lexeme.text !== ',') inList = lexeme.text === '[';
+      if (!inList) listLength = 0;
+      if (kind === 'NUMBERS') listLength += lexeme.text.split(',').length;
       break;
     }
+    if (listLength > LONGEST_LIST) limit = `${LONGEST_LIST.toLocaleString('en-US')} numbers in a list`;
+    if (lexemes.length + comments.length > MOST_LEXEMES)
+      limit = `${MOST_LEXEMES.toLocaleString('en-US')} words and signs`;
   }
   const last = lexemes.at(-1);
   lexemes.push(after(last, 'END', ''));
-  return { lexemes, comments, complete: offset === text.length };
+  return { lexemes, comments, limit };
 }
 
 /** A lexeme that takes no room, just after another. */

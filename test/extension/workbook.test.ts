@@ -1,0 +1,129 @@
+import { describe, expect, test } from 'vitest';
+import type { Work } from '../../src/extension/workbook/work.js';
+import { Workbook } from '../../src/extension/workbook/workbook.js';
+import {
+  applyMessage,
+  type ContentChanges,
+  type ContentMessage,
+  type PanelContent,
+} from '../../src/panel/protocol.js';
+import { InputError } from '../../src/solver/model/errors.js';
+import type { Result } from '../../src/solver/model/result.js';
+import { tiny } from '../support/instances.js';
+
+const source = { uri: 'file:///a.pirp', name: 'a.pirp' };
+const version = (fingerprint: string) => ({ instance: tiny(), fingerprint });
+const plan = (objective: number) => ({ objective, breakdown: {} }) as Result;
+const settled = () => new Promise((resolve) => setImmediate(resolve));
+
+/** A solve that the test drives. Stopping it ends it with `whenStopped`. */
+class DrivenSolve implements Work {
+  readonly label = 'Solving';
+  readonly makes = 'result';
+  send?: (message: ContentMessage) => void;
+  finish?: (changes: ContentChanges) => void;
+  fail?: (error: Error) => void;
+
+  constructor(private readonly whenStopped: ContentChanges = {}) {}
+
+  start(send: (message: ContentMessage) => void) {
+    const result = new Promise<ContentChanges>((finish, fail) => Object.assign(this, { send, finish, fail }));
+    return { result, cancel: () => this.finish!(this.whenStopped) };
+  }
+}
+
+function instant(changes: ContentChanges): Work {
+  const makes = Object.keys(changes)[0] as Work['makes'];
+  return { label: 'Working', makes, start: () => ({ result: Promise.resolve(changes), cancel() {} }) };
+}
+
+async function solved() {
+  const page = { content: { source } as PanelContent };
+  const workbook = new Workbook(
+    source,
+    undefined,
+    (_, message) => (page.content = applyMessage(page.content, message)),
+  );
+  await workbook.perform(instant({ result: plan(1) }), version('first'));
+  return { workbook, page };
+}
+
+async function solving(workbook: Workbook, fingerprint: string, whenStopped?: ContentChanges) {
+  const solve = new DrivenSolve(whenStopped);
+  const done = workbook.perform(solve, version(fingerprint));
+  await settled();
+  return { solve, done };
+}
+
+describe('a workbook', () => {
+  test('keeps the run before as another plan, and the page agrees', async () => {
+    const { workbook, page } = await solved();
+    await workbook.perform(instant({ result: plan(2) }), version('first'));
+    expect(workbook.content).toMatchObject({
+      result: plan(2),
+      otherPlans: [{ label: 'Previous run', result: plan(1) }],
+    });
+    expect(workbook.content.activity).toBeUndefined();
+    expect(page.content).toEqual(workbook.content);
+  });
+
+  test('adds other work on the same text, but never mixes two versions of a file', async () => {
+    const { workbook } = await solved();
+    const ageing = { with: plan(1), without: plan(3) };
+    await workbook.perform(instant({ ageing }), version('first'));
+    expect(workbook.content).toMatchObject({ result: plan(1), ageing });
+    workbook.markStale(true);
+    await workbook.perform(instant({ result: plan(2) }), version('second'));
+    expect(Object.keys(workbook.content).sort()).toEqual(['instance', 'otherPlans', 'result', 'source']);
+  });
+
+  test('stays out of date when the file is edited during the solve', async () => {
+    const { workbook } = await solved();
+    const { solve, done } = await solving(workbook, 'first');
+    workbook.markStale(true);
+    solve.finish!({ result: plan(2) });
+    await done;
+    expect(workbook.content).toMatchObject({ result: plan(2), stale: true });
+  });
+
+  test('stops the work under way for new work, and skips work that was overtaken', async () => {
+    const { workbook } = await solved();
+    await solving(workbook, 'first', { result: plan(2) });
+    const overtaken = new DrivenSolve();
+    void workbook.perform(overtaken, version('first'));
+    await workbook.perform(instant({ result: plan(3) }), version('first'));
+    expect(overtaken.send).toBeUndefined();
+    expect(workbook.content).toMatchObject({ result: plan(3), otherPlans: [{ result: plan(2) }] });
+  });
+
+  test('puts the earlier content back when work fails at once', async () => {
+    const { workbook, page } = await solved();
+    workbook.markStale(true);
+    const { solve, done } = await solving(workbook, 'second');
+    solve.fail!(new InputError('Too large.'));
+    await expect(done).rejects.toThrow('Too large.');
+    expect(workbook).toMatchObject({
+      fingerprint: 'first',
+      content: { result: plan(1), stale: true, error: 'Too large.' },
+    });
+    expect(page.content.activity).toBeUndefined();
+  });
+
+  test('keeps the best plan when a worker crashes, and solves again afterwards', async () => {
+    const { workbook } = await solved();
+    const { solve, done } = await solving(workbook, 'second');
+    solve.send!({
+      type: 'progress',
+      progress: { seconds: 1, objective: 2, bound: 3, gap: 0.5, nodes: 0, result: plan(2) },
+    });
+    solve.fail!(new Error('out of memory'));
+    await expect(done).rejects.toThrow();
+    expect(workbook.content).toMatchObject({
+      result: plan(2),
+      error: 'PIRP Studio could not finish: out of memory',
+    });
+    await workbook.perform(instant({ result: plan(3) }), version('second'));
+    expect(workbook.content.result).toEqual(plan(3));
+    expect(workbook.content.error).toBeUndefined();
+  });
+});

@@ -3,6 +3,25 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
+const folder = (names) => `(^|/)(${names})/`;
+const SHELLS = folder('cli|extension');
+const VSCODE = '^vscode$';
+const LANGIUM = '^langium';
+const SOLVER_RULES = [SHELLS, VSCODE, LANGIUM, folder('language|formats|panel|study')];
+
+/** Holds one line of docs/architecture.md. Patterns under `valuesOnly` may still be imported as types. */
+function boundary(files, forbidden, valuesOnly = []) {
+  const message = 'This crosses a line of docs/architecture.md.';
+  const patterns = [
+    ...forbidden.map((regex) => ({ regex, message })),
+    ...valuesOnly.map((regex) => ({ regex, message, allowTypeImports: true })),
+  ];
+  return {
+    files: [`${files}/**/*.{ts,tsx}`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
 export default defineConfig(
   { ignores: ['dist', '.cache', 'src/language/generated'] },
   js.configs.recommended,
@@ -12,4 +31,11 @@ export default defineConfig(
     files: ['src/**/*.{ts,tsx}'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  boundary('src/cli', [VSCODE, folder('extension')]),
+  boundary('src/extension', [folder('cli')]),
+  boundary('src/{formats,study}', [SHELLS, VSCODE, LANGIUM]),
+  boundary('src/language', [SHELLS, VSCODE, folder('panel|study'), 'solver/(?!model/)']),
+  boundary('src/panel', [SHELLS, VSCODE, LANGIUM, '^node:', folder('language')], ['solver/(index|runtime/)']),
+  boundary('src/solver', SOLVER_RULES),
+  boundary('src/solver/checker', ['^\\.\\./(?!model/)', '^[^.]']),
 );

@@ -131,6 +131,9 @@ export class QuantitySolver {
     const { netDemand, freeShelf, maxCarry } = problem;
     const carryCost = problem.carryCost[retailer];
     const end = (retailer + 1) * this.shape.periods;
+    // Where demand must be met, an early sale outweighs any pay for carrying, so a shortfall comes as late as it can.
+    const urgency =
+      problem.lostSaleCost < Infinity ? 0 : Math.max(0, -carryCost) + lostSaleCost / (8 * this.shape.periods);
     let stock = 0;
     for (let cell = end - this.shape.periods; cell < end; cell++) {
       if (deliveryArc[cell] >= 0) {
@@ -146,9 +149,7 @@ export class QuantitySolver {
       }
       const sold = Math.min(stock, netDemand[cell]);
       stock -= sold;
-      // Where carrying pays, a lost sale also forfeits that pay, so that it never looks cheaper than a sale.
-      const forfeit = Math.max(0, -carryCost) * (end - cell);
-      flow.load(this.saleArc[cell], sold, netDemand[cell], -lostSaleCost - forfeit);
+      flow.load(this.saleArc[cell], sold, netDemand[cell], -lostSaleCost - urgency * (end - cell));
       flow.load(this.carryArc[cell], stock, Math.max(stock, maxCarry[cell]), carryCost);
     }
   }

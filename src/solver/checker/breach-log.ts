@@ -4,7 +4,7 @@ import type { Breach } from '../model/result.js';
 const TOLERANCE = 1e-8;
 
 export function exceeds(amount: number, limit: number, size = limit): boolean {
-  return amount - limit > TOLERANCE * (size + 1);
+  return amount - limit > TOLERANCE * size;
 }
 
 /** A quantity in a message, without rounding noise. */

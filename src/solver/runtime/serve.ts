@@ -45,6 +45,8 @@ export function serve(handlers: Handlers): void {
       const message = badInput ? error.message : `The solver failed: ${describe(error)}`;
       send({ type: 'failed', message, badInput });
     }
+    // Behind an unread offer, the port would never learn that its other end has closed.
+    port.close();
   }
 }
 

@@ -155,7 +155,7 @@ describe('a corrupted plan', () => {
   });
 
   it('is told from rounding noise at any scale', () => {
-    for (const demand of [1, 1e8]) {
+    for (const demand of [1e-9, 1, 1e8]) {
       const instance = { ...oneShop([demand], 0, 1), fleet: { ...tiny().fleet, capacity: demand } };
       const breaches = (factor: number) => check(instance, [[[0]]], [demand * factor]).breaches.length;
       expect([1 - 1e-6, 1 - 1e-13, 1 + 1e-13, 1 + 1e-6].map(breaches)).toEqual([1, 0, 0, 2]);

@@ -74,7 +74,8 @@ function withLessDemand(instance: Instance, shortfalls: Shortfall[]): Instance {
   const changed = structuredClone(instance);
   for (const { retailer, period, quantity } of shortfalls) {
     const { demand } = changed.retailers.find(({ name }) => name === retailer)!;
-    demand[period - 1] = Math.max(0, demand[period - 1] - quantity);
+    // A shortfall is given to twelve digits.
+    demand[period - 1] = Math.max(0, demand[period - 1] - quantity * (1 + 1e-11));
   }
   return changed;
 }

@@ -8,6 +8,7 @@ import type { Lexeme } from './scanner.js';
 import { phrasesAt, type Token } from './tokens.js';
 
 const TERMINALS: Record<string, string> = { WORD: 'a name', NUMBER: 'a number', NUMBERS: 'a number' };
+const LIST = '[60, 65, 70]';
 const UNITS: Record<string, string[]> = { unit: [...TIME_UNITS], clock: ['s', 'min', 'h'] };
 
 /** A lexeme as a message shows it. */
@@ -23,7 +24,7 @@ export function cite({ text, kind }: Lexeme): string {
 
 /** An example of the statement or line that a step lies in. */
 export function asIn(step: Step): string {
-  return `, as in: ${exampleOf(step.rules.findLast(isTerm)!)}`;
+  return `, as in: ${step.rules.includes('NumberList') ? LIST : exampleOf(step.rules.findLast(isTerm)!)}`;
 }
 
 /** The message for a lexeme that does not fit, when no repair is in sight. */
@@ -44,6 +45,9 @@ export function unexpected(tokens: Token[], found: Lexeme): Diagnostic {
   }
   const homes = homesOf(found.text.toLowerCase());
   if (homes) return { ...fault, code: 'misplaced-line', message: `${cite(found)} belongs ${homes}.` };
+  if (sameLine && found.text === ',' && /^(Demand|Supply)$/.test(previous.step.rules.at(-1)!)) {
+    return { ...fault, message: `A list stands in square brackets, as in: ${LIST}` };
+  }
   if (sameLine && !/[{}]/.test(previous.step.symbol)) {
     const units = state.steps.map((step) => UNITS[step.feature ?? '']).find(Boolean);
     const hint = units ? ` The unit is ${listed(units, 'or')}.` : '';

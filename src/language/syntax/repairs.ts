@@ -147,8 +147,9 @@ function quoteName({ state, previous, ahead }: Spot): Guess[] {
   return guesses;
 }
 
-function insert({ state, previous }: Spot): Guess[] {
-  if (!previous) return [];
+function insert({ state, previous, ahead }: Spot): Guess[] {
+  // The dash of `0-40%` is no minus sign, and `0 to -40%` would turn the range over.
+  if (!previous || (ahead[0].text.startsWith('-') && state.move('to'))) return [];
   const steps = state.steps.filter((step) => !step.opens && step.symbol !== 'END');
   const choices = steps.filter((step) => step.feature === 'value').length > 1;
   return [...new Set(steps.map((step) => step.symbol))].flatMap((symbol) => {
@@ -159,6 +160,7 @@ function insert({ state, previous }: Spot): Guess[] {
       return { remove: 0, add, fault: fault('syntax', previous.lexeme.range, message) };
     }
     if (terminal || symbol === '/' || symbol === '%' || (isKeyword(symbol) && choices)) return [];
+    if (symbol === '[' && ahead.find(({ text }) => text === '[' || text === ']')?.text !== ']') return [];
     // In `depot at (0, 0)` it is the name that is missing.
     if (symbol === previous.lexeme.text.toLowerCase() && isKeyword(symbol)) return [];
     const added = after(previous.lexeme, isKeyword(symbol) ? 'WORD' : 'SIGN', symbol);

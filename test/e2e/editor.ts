@@ -5,13 +5,16 @@ import type { Browser, Page } from 'playwright-core';
 import { launchBrowser } from '../support/browser.js';
 import { startCodeServer, type CodeServer } from './code-server.js';
 
+/** How long one step may take on a busy machine. */
+export const PATIENCE_MS = 40_000;
+
 const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.editor.enablePreview': false,
   'workbench.tips.enabled': false,
   'window.autoDetectColorScheme': true,
   'editor.minimap.enabled': false,
-  'editor.quickSuggestions': { other: 'off' },
+  '[pirp]': { 'editor.quickSuggestions': { other: 'off', strings: 'off' } },
   'editor.autoClosingBrackets': 'never',
   'editor.autoClosingQuotes': 'never',
   'files.autoSave': 'off',
@@ -52,9 +55,10 @@ export class Editor {
       viewport: viewport ?? { width: 1500, height: 950 },
       deviceScaleFactor: scale,
     });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(120_000);
     await page.goto(`${server.url}/?folder=${encodeURIComponent(folder)}`);
     await page.locator('.explorer-item', { hasText: 'bakery.pirp' }).waitFor();
+    page.setDefaultTimeout(PATIENCE_MS);
     return new Editor(page, folder, server, browser);
   }
 
@@ -101,13 +105,14 @@ export class Editor {
     await this.text.locator('.view-line').first().waitFor();
   }
 
+  /** Keys go to the first column from here on. Those pressed inside a webview would reach the workbench late. */
   async focusText() {
-    // Keys that are pressed inside a webview reach the workbench late.
-    await this.page.locator('.part.statusbar').focus();
-    await this.page.keyboard.press('Control+1');
+    const input = this.text.locator('textarea.inputarea');
+    if (await this.text.isVisible()) await input.focus();
   }
 
   async command(title: string) {
+    await this.focusText();
     await this.page.keyboard.press('F1');
     await this.pick(title, `>${title}`);
   }
@@ -124,6 +129,13 @@ export class Editor {
     const input = this.page.locator('.quick-input-box input');
     if (text !== undefined) await input.fill(text);
     await input.press('Enter');
+  }
+
+  /** Answers an open dialog with a file of the workspace, once the dialog lists it. */
+  async pickFile(title: string, name: string) {
+    const dialog = this.page.locator('.quick-input-widget:visible', { hasText: title });
+    await dialog.locator('.monaco-list-row', { hasText: name }).waitFor();
+    await this.answer(title, join(this.folder, name));
   }
 
   async goTo(line: number, column = 1) {
@@ -144,7 +156,8 @@ export class Editor {
   }
 
   /** Such as "Ln 7, Col 3". */
-  cursor() {
+  async cursor() {
+    await this.focusText();
     return this.page.locator('#status\\.editor\\.selection').innerText();
   }
 

@@ -90,7 +90,7 @@ test('labels keep off each other, and a marked site always gets one', () => {
         length: 5,
         priority: k ? 0 : Infinity,
       }));
-      const labels = placeLabels(sites, { width: 250, height: 250 });
+      const labels = placeLabels(sites, [], { width: 250, height: 250 });
       expect(labels.has(0)).toBe(true);
       for (const [i, a] of labels) {
         for (const [j, b] of labels)
@@ -99,4 +99,19 @@ test('labels keep off each other, and a marked site always gets one', () => {
     }),
     { seed: 1, numRuns: 30 },
   );
+});
+
+test('a label goes to a side that no leg crosses', () => {
+  const site = { x: 100, y: 100, radius: 5, length: 5, priority: 0 };
+  const labels = placeLabels(
+    [site],
+    [
+      [
+        { x: 120, y: 0 },
+        { x: 125, y: 200 },
+      ],
+    ],
+    { width: 200, height: 200 },
+  );
+  expect(labels.get(0)!.x).toBeLessThan(100);
 });

@@ -290,6 +290,10 @@ describeWith('browser', "the panel's views", () => {
     expect(await page.locator('.site').count()).toBe(200);
     await choose(page, 'Overlay', 'Waste');
     await page.getByRole('button', { name: 'All', exact: true }).click();
+    expect(await page.locator('.legend').first().innerText()).toMatch(/Roads driven\s+3 times/);
+    expect(await page.locator('.leg').count()).toBe(0);
+    await page.locator('.route-card').first().focus();
+    expect(await page.locator('.leg').count()).toBe(large.periods[0].routes[0].stops.length + 1);
     expect(await site(page, 'R3').getAttribute('aria-label')).toBe(
       `R3, ${Number(large.retailers[2].totals.waste.toFixed(2))}`,
     );

@@ -17,10 +17,8 @@ export function Header({ plan, described }: { plan?: ShownPlan; described?: Resu
   const canSolve = inEditor && content.source !== undefined && !content.source.saved;
   return (
     <header>
-      <div class="heading">
-        <h1>{titleOf(content)}</h1>
-        <p class="muted">{subtitle(content, described)}</p>
-      </div>
+      <h1>{titleOf(content)}</h1>
+      <p class="muted">{subtitle(content, described)}</p>
       <div class="actions">
         {inEditor && (canSolve || content.activity) && (
           <button class="primary" onClick={() => send({ type: content.activity ? 'stop' : 'solve' })}>

@@ -5,9 +5,10 @@ import { plain } from '../numbers.js';
 import type { Zoom } from '../selection.js';
 import type { Size } from '../widgets/size.js';
 import { LabelLayer } from './label-layer.js';
+import { RoadLayer } from './road-layer.js';
 import { RouteLayer, type RouteFilter } from './route-layer.js';
 import type { Scene, Site } from './scene.js';
-import { ROOMY_RADIUS, viewportOf, type Viewport } from './viewport.js';
+import { HALO, ROOMY_RADIUS, viewportOf, type Viewport } from './viewport.js';
 
 export interface DrawingProps {
   scene: Scene;
@@ -34,10 +35,15 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
   const { scene, size, selected, highlighted, emphasis, controls } = props;
   const viewport = sceneViewport(props);
   const [depot, ...points] = viewport.points;
-  const depotRadius = Math.max(7, viewport.radius);
+  const depotRadius = Math.max(8.5, viewport.radius);
   const radii = scene.sites.map((site) => radiusOf(site, scene, viewport.radius));
   return (
     <>
+      {scene.roads && (
+        <g opacity={emphasis ? 0.25 : 1}>
+          <RoadLayer roads={scene.roads} viewport={viewport} />
+        </g>
+      )}
       <RouteLayer scene={scene} viewport={viewport} emphasis={emphasis} />
       <g>
         {scene.sites.map((site, index) => {
@@ -58,7 +64,7 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
               transform={`translate(${x},${y})`}
               {...controls?.(name)}
             >
-              <circle class="halo" r={radius + 5} />
+              <circle class="halo" r={radius + HALO} />
               <circle
                 class="dot"
                 r={radius}
@@ -108,7 +114,7 @@ export function MapDrawing(props: DrawingProps): JSX.Element {
 function radiusOf({ isVisited, order, share }: Site, { readings }: Scene, radius: number): number {
   if (readings?.isAmount) return Math.max(2, (radius + 2) * (0.4 + 1.2 * Math.sqrt(share ?? 0)));
   if (readings) return Math.max(2.5, radius + 1);
-  return Math.max(2, radius * (order ? 1 : isVisited ? 0.65 : 0.45));
+  return Math.max(2, radius * (order && radius >= ROOMY_RADIUS ? 1 : isVisited ? 0.75 : 0.45));
 }
 
 function ScaleBar({ scene, size, viewport }: { scene: Scene; size: Size; viewport: Viewport }): JSX.Element {

@@ -23,9 +23,10 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
   const zoom = selection.zoom ?? WHOLE_MAP;
   const { scaleBy, panBy } = useZoom(svg, size, zoom, (zoom) => select({ zoom }));
   const names = scene.sites.map(({ name }) => name);
+  const indexOf = new Map(names.map((name, index) => [name, index]));
   const { points } = sceneViewport({ scene, size, zoom });
-  const bringIntoView = (name?: string | null): void => {
-    const point = name && names.includes(name) ? points[names.indexOf(name) + 1] : undefined;
+  const bringIntoView = (name: string): void => {
+    const point = indexOf.has(name) && points[indexOf.get(name)! + 1];
     if (point && size.width > 0 && !isInside(point, size))
       panBy(size.width / 2 - point.x, size.height / 2 - point.y);
   };
@@ -41,7 +42,7 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
       role: 'button',
       tabindex: name === null || name === tabStop ? 0 : -1,
       'aria-label':
-        name === null ? `Depot ${scene.instance.depot.name}` : describeSite(scene.sites[names.indexOf(name)]),
+        name === null ? `Depot ${scene.instance.depot.name}` : describeSite(scene.sites[indexOf.get(name)!]),
       onClick: activate,
       onPointerEnter: () => pointAt(name ?? undefined),
       onPointerLeave: () => pointAt(undefined),
@@ -50,13 +51,11 @@ export function InteractiveMap({ scene, emphasis }: { scene: Scene; emphasis?: R
           event.preventDefault();
           return activate();
         }
-        const next = name === null ? undefined : stepByKey(event, names, names.indexOf(name));
+        const next = name === null ? undefined : stepByKey(event, names, indexOf.get(name)!);
         if (next === undefined) return;
         select({ retailer: next });
         bringIntoView(next);
-        svg
-          .current!.querySelectorAll<SVGElement>('.site')
-          [names.indexOf(next)].focus({ preventScroll: true });
+        svg.current!.querySelectorAll<SVGElement>('.site')[indexOf.get(next)!].focus({ preventScroll: true });
       },
     };
   };

@@ -1,9 +1,9 @@
 import { range } from 'd3';
 import { SERIES_COUNT } from '../colours.js';
-import { quantity } from '../numbers.js';
+import { counted, quantity } from '../numbers.js';
 import type { LegendItem } from '../widgets/legend.js';
 import { periodName } from '../words.js';
-import type { Scene } from './scene.js';
+import { roadColour, type Scene } from './scene.js';
 
 /** A row of the map's legend. */
 export interface KeyRow {
@@ -11,7 +11,16 @@ export interface KeyRow {
   items: LegendItem[];
 }
 
-export function routeKey({ instance, period, routes, colourOf }: Scene): KeyRow {
+export function routeKey({ instance, period, routes, roads, colourOf }: Scene): KeyRow {
+  if (roads) {
+    const counts = new Set([roads[0], roads.at(-1)].flatMap((road) => road?.times ?? []));
+    const item = (times: number): LegendItem => ({
+      label: counted(times, 'time'),
+      colour: roadColour(times, Math.max(...counts)),
+      mark: 'line',
+    });
+    return { title: 'Roads driven', items: [...counts].map(item) };
+  }
   if (period === 'all' && instance.periods > SERIES_COUNT) return { items: [] };
   const items = routes.map((route): LegendItem => ({
     label:

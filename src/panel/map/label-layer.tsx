@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Size } from '../widgets/size.js';
 import { placeLabels } from './labels.js';
 import type { Scene, Site } from './scene.js';
-import { ROOMY_RADIUS, type Viewport } from './viewport.js';
+import { HALO, ROOMY_RADIUS, type Viewport } from './viewport.js';
 
 interface LabelLayerProps {
   scene: Scene;
@@ -23,13 +23,6 @@ export function LabelLayer({ scene, size, viewport, radii, marked }: LabelLayerP
   const sites: Site[] = [{ name: scene.instance.depot.name, isVisited: true }, ...scene.sites];
   const highest = scene.sites.filter(({ share }) => share).sort((a, b) => b.share! - a.share!);
   const named = new Set(viewport.radius >= ROOMY_RADIUS ? sites : highest.slice(0, NAMED_IN_A_CROWD));
-  const away = points.map(() => ({ x: 0, y: 0 }));
-  for (const { from, to } of scene.legs) {
-    const [dx, dy] = [points[to].x - points[from].x, points[to].y - points[from].y];
-    const length = Math.hypot(dx, dy) || 1;
-    away[from] = { x: away[from].x - dx / length, y: away[from].y - dy / length };
-    away[to] = { x: away[to].x + dx / length, y: away[to].y + dy / length };
-  }
   const priority = (site: Site, index: number): number => {
     if (index === 0) return 3;
     if (marked.includes(site.name)) return Infinity;
@@ -39,11 +32,11 @@ export function LabelLayer({ scene, size, viewport, radii, marked }: LabelLayerP
   const placed = placeLabels(
     sites.map((site, index) => ({
       ...points[index],
-      radius: radii[index],
+      radius: radii[index] + (marked.includes(site.name) ? HALO : 0),
       length: names[index].length + (site.reading ? site.reading.length + 1.5 : 0),
       priority: priority(site, index),
-      away: away[index],
     })),
+    (scene.roads ?? scene.legs).map(({ from, to }) => [points[from], points[to]]),
     size,
   );
   return (

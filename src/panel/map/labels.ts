@@ -1,3 +1,4 @@
+import { least, sum } from 'd3';
 import type { Size } from '../widgets/size.js';
 import type { Point } from './positions.js';
 import { isInside } from './viewport.js';
@@ -8,8 +9,6 @@ export interface Labelled extends Point {
   length: number;
   /** Higher ones are placed first. Below 0 it gets no label, and with `Infinity` it always gets one. */
   priority: number;
-  /** The direction that has no route in it, where the label goes if it can. */
-  away?: Point;
 }
 
 interface Box {
@@ -26,33 +25,49 @@ const SIDES = [
   [-1, 0],
   [0, -1],
   [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
 ];
 
-/** The middle of each site's label: on a side where it covers no site and no other label, or else nowhere. */
-export function placeLabels(sites: Labelled[], size: Size): Map<number, Point> {
+export type Segment = [from: Point, to: Point];
+
+/**
+ * The middle of each site's label: on a side where it covers no site and no other label, or else nowhere.
+ * Of such sides it takes the one that the fewest legs cross.
+ */
+export function placeLabels(sites: Labelled[], legs: Segment[], size: Size): Map<number, Point> {
   const visible = [...sites.entries()].filter(([, site]) => isInside(site, size));
   const taken = visible.map(([, site]) => boxAround(site, site.radius, site.radius));
   const placed = new Map<number, Point>();
   const wanted = visible.filter(([, { priority }]) => priority >= 0);
   for (const [index, site] of wanted.sort(([, a], [, b]) => b.priority - a.priority || 0)) {
     const [halfWidth, halfHeight] = [(site.length * CHARACTER_WIDTH) / 2, LINE_HEIGHT / 2];
-    const { x: awayX, y: awayY } = site.away ?? { x: 0, y: 0 };
-    const spots = SIDES.toSorted(([ax, ay], [bx, by]) => (bx - ax) * awayX + (by - ay) * awayY)
-      .map(([dx, dy]) => ({
-        x: site.x + dx * (site.radius + 5 + halfWidth),
-        y: site.y + dy * (site.radius + 3 + halfHeight),
-      }))
+    const spots = SIDES.map(([dx, dy]) => ({
+      x: site.x + dx * (site.radius + (dy ? 0 : 5) + halfWidth),
+      y: site.y + dy * (site.radius + (dx ? 0.5 : 3) + halfHeight),
+    }))
       .map((middle) => ({ middle, box: boxAround(middle, halfWidth, halfHeight) }))
       .filter(
         ({ box }) => box.left >= 0 && box.top >= 0 && box.right <= size.width && box.bottom <= size.height,
       );
-    const free = spots.find(({ box }) => !taken.some((other) => overlap(box, other)));
-    const spot = free ?? (site.priority === Infinity ? spots[0] : undefined);
+    const free = spots.filter(({ box }) => !taken.some((other) => overlap(box, other)));
+    const allowed = free.length === 0 && site.priority === Infinity ? spots : free;
+    const spot = least(allowed, ({ box }) => sum(legs, (leg) => Number(crosses(leg, box))));
     if (!spot) continue;
     taken.push(spot.box);
     placed.set(index, spot.middle);
   }
   return placed;
+}
+
+function crosses([a, b]: Segment, { left, top, right, bottom }: Box): boolean {
+  if (Math.max(a.x, b.x) < left || Math.min(a.x, b.x) > right) return false;
+  if (Math.max(a.y, b.y) < top || Math.min(a.y, b.y) > bottom) return false;
+  const [dx, dy] = [b.x - a.x, b.y - a.y];
+  const offCentre = dx * (top + bottom - 2 * a.y) - dy * (left + right - 2 * a.x);
+  return Math.abs(offCentre) <= Math.abs(dx) * (bottom - top) + Math.abs(dy) * (right - left);
 }
 
 function boxAround({ x, y }: Point, halfWidth: number, halfHeight: number): Box {

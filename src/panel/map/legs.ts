@@ -1,4 +1,4 @@
-import { pairs } from 'd3';
+import { groups, pairs } from 'd3';
 import type { Instance } from '../../solver/model/instance.js';
 import type { DatedRoute } from '../plan/shown-plan.js';
 
@@ -47,4 +47,20 @@ function hasOneWayCosts({ distances }: Instance): boolean {
   return distances.rows.some((row, from) =>
     row.some((distance, to) => distance !== distances.rows[to][from]),
   );
+}
+
+/** The way between two sites, in either direction. */
+export interface Road extends Pick<Leg, 'from' | 'to'> {
+  times: number;
+}
+
+export function roadName({ from, to }: Leg): string {
+  return `${Math.min(from, to)},${Math.max(from, to)}`;
+}
+
+/** From the least driven to the most. */
+export function roadsOf(legs: Leg[]): Road[] {
+  return groups(legs, roadName)
+    .map(([, same]) => ({ from: same[0].from, to: same[0].to, times: same.length }))
+    .sort((a, b) => a.times - b.times);
 }

@@ -1,6 +1,6 @@
 import { line } from 'd3';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import { vehicleColour } from '../colours.js';
 import { usePanel } from '../context.js';
 import { counted } from '../numbers.js';
@@ -48,10 +48,16 @@ export function PeriodStrip({ scene, plan }: { scene: Scene; plan: ShownPlan }):
     (name) => (name === null ? points[0] : pointOf.get(name)!).x,
     (name) => (name === null ? points[0] : pointOf.get(name)!).y,
   ).digits(1);
+  const strip = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    // Only sideways: scrollIntoView would move the page too.
+    const chosen = strip.current!.querySelector<HTMLElement>('[aria-pressed=true]')!;
+    strip.current!.scrollLeft = chosen.offsetLeft + (chosen.offsetWidth - strip.current!.clientWidth) / 2;
+  }, [scene.period]);
   const page = scene.period === 'all' ? 0 : Math.floor((scene.period - 1) / MAX_THUMBNAILS);
   const periods = periodsOf(instance).slice(page * MAX_THUMBNAILS, (page + 1) * MAX_THUMBNAILS);
   return (
-    <div class="strip" role="group" aria-label="Periods">
+    <div class="strip" ref={strip} role="group" aria-label="Periods">
       {(['all', ...periods] as const).map((period) => {
         const routes = routesOf(plan.outcome, period);
         return (

@@ -1,8 +1,8 @@
-import { groups, rollup } from 'd3';
+import { group, groups } from 'd3';
 import type { JSX } from 'preact';
 import { SERIES_COUNT } from '../colours.js';
 import type { DatedRoute } from '../plan/shown-plan.js';
-import type { Leg } from './legs.js';
+import { roadName, type Leg } from './legs.js';
 import type { Scene } from './scene.js';
 import { ROOMY_RADIUS, type Viewport } from './viewport.js';
 
@@ -15,17 +15,16 @@ interface RouteLayerProps {
   emphasis?: RouteFilter;
 }
 
-const road = ({ from, to }: Leg): string => `${Math.min(from, to)},${Math.max(from, to)}`;
-
 /** A leg is as wide as its load is heavy, and an arrow gives its direction. Legs on one road bow apart. */
 export function RouteLayer({ scene, viewport: { points, radius }, emphasis }: RouteLayerProps): JSX.Element {
-  const traffic = rollup(scene.legs, (legs) => legs, road);
+  const shown = scene.roads ? scene.legs.filter(({ route }) => emphasis?.(route)) : scene.legs;
+  const traffic = group(shown, roadName);
   const weight = Math.min(1, 0.35 + radius / 14) * (scene.readings || scene.period === 'all' ? 0.8 : 1);
   const drawLeg = (leg: Leg, index: number): JSX.Element => {
     const [from, to] = [points[leg.from], points[leg.to]];
     const [dx, dy] = [to.x - from.x, to.y - from.y];
     const length = Math.hypot(dx, dy) || 1;
-    const shared = traffic.get(road(leg))!;
+    const shared = traffic.get(roadName(leg))!;
     const lane = (shared.indexOf(leg) - (shared.length - 1) / 2) * (leg.from < leg.to ? 1 : -1);
     const bow = (lane * Math.min(16, length / 5)) / Math.max(1, shared.length / 3) / length;
     const [x, y] = [from.x + dx / 2 - dy * bow, from.y + dy / 2 + dx * bow];
@@ -48,7 +47,7 @@ export function RouteLayer({ scene, viewport: { points, radius }, emphasis }: Ro
   };
   return (
     <g aria-hidden="true">
-      {groups(scene.legs, (leg) => leg.route).map(([route, legs]) => {
+      {groups(shown, (leg) => leg.route).map(([route, legs]) => {
         const isOther = legs[0].drivenBy === 'other';
         const isRepeatedColour = scene.period !== 'all' && !scene.other && route.vehicle > SERIES_COUNT;
         return (

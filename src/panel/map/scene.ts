@@ -1,11 +1,11 @@
 import { greatest, rollup, sum } from 'd3';
 import type { Instance } from '../../solver/model/instance.js';
 import type { Shortfall } from '../../solver/model/result.js';
-import { SERIES_COUNT, seriesColour, vehicleColour } from '../colours.js';
+import { SERIES_COUNT, seriesColour, tint, vehicleColour } from '../colours.js';
 import { quantity } from '../numbers.js';
 import { periodsOf, routesOf, visitsOf, type DatedRoute, type ShownPlan } from '../plan/shown-plan.js';
 import type { OtherPlan } from '../protocol.js';
-import { legsOf, type Leg } from './legs.js';
+import { legsOf, roadsOf, type Leg, type Road } from './legs.js';
 import { overlaysFor, readOverlay, type OverlayName, type Readings } from './overlays.js';
 import { positionsOf, type Positions } from './positions.js';
 
@@ -38,16 +38,20 @@ export interface Scene extends SceneOptions {
   /** By retailer. */
   sites: Site[];
   legs: Leg[];
+  /** Drawn in place of the legs, when all periods together have too many to tell apart. */
+  roads?: Road[];
   readings?: Readings;
   colourOf(route: Pick<DatedRoute, 'period' | 'vehicle'>): string;
 }
+
+const MAX_LEGS = 120;
 
 export function buildScene(options: SceneOptions): Scene {
   const { instance, plan, period, overlay, other, shortfalls } = options;
   const routes = plan ? routesOf(plan.outcome, period) : [];
   const visits = visitsOf(routes);
   const colourOf: Scene['colourOf'] = (route) =>
-    period === 'all' ? periodColour(instance, route.period) : vehicleColour(route.vehicle);
+    period === 'all' ? seriesColour(route.period - 1) : vehicleColour(route.vehicle);
   const readings =
     plan && overlay && overlaysFor(plan).includes(overlay)
       ? readOverlay(overlay, plan, period === 'all' ? periodsOf(instance) : [period])
@@ -74,12 +78,17 @@ export function buildScene(options: SceneOptions): Scene {
     return { ...site, share, fill: readings.colour(share), reading: readings.format(value) };
   });
   const legs = legsOf(instance, routes, other && routesOf(other.result, period));
-  return { ...options, positions: positionsOf(instance), routes, sites, legs, readings, colourOf };
+  const isTangled =
+    period === 'all' &&
+    legs.length > 0 &&
+    !other &&
+    (legs.length > MAX_LEGS || instance.periods > SERIES_COUNT);
+  const roads = isTangled ? roadsOf(legs) : undefined;
+  return { ...options, positions: positionsOf(instance), routes, sites, legs, roads, readings, colourOf };
 }
 
-/** One colour serves for all when the periods outnumber the colours. */
-export function periodColour(instance: Instance, period: number): string {
-  return seriesColour(instance.periods <= SERIES_COUNT ? period - 1 : 0);
+export function roadColour(times: number, most: number): string {
+  return tint('var(--series-0)', 0.15 + (0.85 * times) / most);
 }
 
 /** The period with the most stops. */

@@ -8,6 +8,9 @@ export const WHOLE_MAP: Zoom = { scale: 1, x: 0.5, y: 0.5 };
 /** Where sites are smaller than this the map is crowded: numbers and names do not fit. */
 export const ROOMY_RADIUS = 7;
 
+/** How far the ring of a chosen site reaches beyond it. */
+export const HALO = 5;
+
 export interface Viewport {
   /** In pixels. */
   points: Point[];

@@ -3,26 +3,36 @@ import type { Candidate } from '../search/search.js';
 import type { Effort, Pausable } from './effort.js';
 import type { Incumbent } from './incumbent.js';
 import type { Moves } from './moves.js';
+import { Penalty } from './penalty.js';
 import type { Random } from './random.js';
 import type { Solution } from './solution.js';
+import { NONE } from './tours.js';
 
 /** Moves between two changes of temperature. */
 const BATCH = 20;
-/** The penalty is reviewed this many times in a round. */
+/** The penalty is reviewed up to this many times in a round. */
 const REVIEWS = 100;
-const FEASIBLE_LOW = 0.2;
-const FEASIBLE_HIGH = 0.5;
-const PENALTY_STEP = 1.25;
-const START_PENALTY = 3;
-const STRICT_PENALTY = 100;
+/** A round, and the time between reviews, last at least so many rebuilds of the quantities. */
+const ROUND_REBUILDS = 5;
+const REVIEW_REBUILDS = 20;
+/** With fewer steps than this for each cell, a round starts cooler, or it could not recover. */
+const FULL_HEAT_STEPS = 20_000;
+/** The share of a round over which the penalty rises to its full value. */
+const LENIENT_SHARE = 0.6;
+/** The most that the last temperature is, as a share of the first. */
+const LEAST_COOLING = 0.2;
 
-/** Simulated annealing, with a penalty on overloads that adapts so that the search is often feasible. */
+export interface Heat {
+  /** The first and last temperature of a round, in the cost of a typical leg. */
+  first: number;
+  last: number;
+  /** The share of the penalty that the round starts with. Cheap overloads let it leave a deep valley. */
+  leniency: number;
+}
+
+/** Simulated annealing over feasible and overloaded plans. Each round returns the best feasible plan that it met. */
 export class Annealing {
-  private penalty: number;
-  /** The cost of a typical leg, which is the unit of heat. */
-  private scale = 1;
-  private readonly fixedPenalty: boolean;
-  private readonly basePenalty: number;
+  private readonly penalty: Penalty;
   private rebuildSteps = 0;
 
   constructor(
@@ -32,83 +42,93 @@ export class Annealing {
     private readonly random: Random,
     private readonly effort: Effort,
   ) {
-    const { corridor } = solution.deliveries[0];
-    const { retailers, periods, cost } = solution.tours.network;
-    this.fixedPenalty = corridor.lostSaleCost < Infinity;
-    let trips = 0;
-    let demand = 0;
-    let carrying = 0;
-    for (let retailer = 0; retailer < retailers; retailer++) {
-      trips += cost[retailers * (retailers + 1) + retailer] + cost[retailer * (retailers + 1) + retailers];
-      demand += corridor.floor[(retailer + 1) * periods - 1] / periods;
-      carrying += Math.abs(corridor.unitCost[(retailer + 1) * periods - 1]) / retailers;
-    }
-    this.basePenalty = (demand > 0 ? trips / demand : 0) + carrying || 1;
-    this.penalty = this.fixedPenalty
-      ? corridor.lostSaleCost
-      : Math.min(STRICT_PENALTY, START_PENALTY + (retailers * periods) / 200) * this.basePenalty;
+    this.penalty = new Penalty(solution.tours.network, solution.deliveries[0].corridor);
   }
 
-  /** Starts from a new construction. */
   *construct(): Pausable<Candidate | undefined> {
-    const { solution } = this;
-    const { tours } = solution;
     const { construction } = this.moves;
-    const penalty = this.fixedPenalty ? this.penalty : STRICT_PENALTY * this.basePenalty;
-    yield* construction.bySchedules(penalty);
-    if (!solution.feasible) yield* construction.everyPeriod(penalty);
-    const legs = tours.stops.reduce((sum, stops) => sum + (stops > 0 ? stops + 1 : 0), 0);
-    this.scale = tours.cost > 0 ? tours.cost / legs : this.basePenalty;
+    yield* construction.bySchedules(this.penalty.strict);
+    if (!this.solution.feasible) yield* construction.everyPeriod(this.penalty.strict);
     return this.incumbent.endRound();
   }
 
-  /** Makes these routes, or else the current ones, the start of the next round. */
-  *restart(routes: Routes = this.solution.tours.toRoutes()): Pausable {
-    const start = this.effort.steps;
+  /** Takes in a plan from elsewhere. */
+  *take(routes: Routes): Pausable<Candidate | undefined> {
     this.solution.tours.load(routes);
-    yield* this.solution.rebuild(this.penalty);
-    this.rebuildSteps = this.effort.steps - start;
+    yield* this.rebuild(this.penalty.strict);
+    return this.incumbent.endRound();
   }
 
-  kick(): void {
-    this.moves.kick();
+  /** A crossover: starts from `routes`, and takes each period of `donor` that makes the plan cheaper. */
+  *recombine(routes: Routes, donor: Routes): Pausable<Candidate | undefined> {
+    this.solution.tours.load(routes);
+    yield* this.rebuild(this.penalty.strict);
+    this.incumbent.observe();
+    for (let period = 0; period < donor.length; period++) {
+      this.moves.graft(period, donor[period]);
+      if (this.effort.due) yield;
+    }
+    return this.incumbent.endRound();
   }
 
-  /** Cools from `heat` over so many steps, and returns the best feasible plan on the way. */
-  *cool(steps: number, heat: number, finalHeat: number): Pausable<Candidate | undefined> {
-    const { solution, moves, incumbent, random, effort } = this;
-    incumbent.observe();
-    steps = Math.max(steps, 5 * this.rebuildSteps);
-    const reviewSteps = Math.max(steps / REVIEWS, 20 * this.rebuildSteps);
+  /** Cools over so many steps, from these routes or else from the current ones. */
+  *cool(
+    routes: Routes | undefined,
+    steps: number,
+    heat: Heat,
+    kicked = false,
+  ): Pausable<Candidate | undefined> {
+    const { solution, moves, incumbent, penalty, random, effort } = this;
+    solution.tours.load(routes ?? solution.tours.toRoutes());
+    const { first, last, leniency } = this.fit(heat, steps);
+    yield* this.rebuild(penalty.share(leniency));
+    if (kicked) moves.kick();
+    steps = Math.max(steps, ROUND_REBUILDS * this.rebuildSteps);
+    const reviewSteps = Math.max(steps / REVIEWS, REVIEW_REBUILDS * this.rebuildSteps);
     const start = effort.steps;
-    const cooling = Math.min(finalHeat / heat, 0.2);
-    let reviewAt = start + reviewSteps;
-    let batches = 0;
-    let feasibleBatches = 0;
+    let share = leniency;
     while (effort.steps < start + steps) {
-      const temperature = this.scale * heat * cooling ** ((effort.steps - start) / steps);
-      for (let move = 0; move < BATCH; move++) {
-        if (moves.attempt(-temperature * Math.log(random.fraction()))) incumbent.observe();
-        if (effort.due) yield;
+      const reviewAt = Math.min(effort.steps + reviewSteps, start + steps);
+      let batches = 0;
+      let feasibleBatches = 0;
+      for (; effort.steps < reviewAt; batches++) {
+        const temperature = first * (last / first) ** ((effort.steps - start) / steps);
+        for (let move = 0; move < BATCH; move++) {
+          if (moves.attempt(-temperature * Math.log(random.fraction()))) incumbent.observe();
+          if (effort.due) yield;
+        }
+        if (solution.feasible) feasibleBatches++;
       }
-      batches++;
-      if (solution.feasible) feasibleBatches++;
-      if (effort.steps < reviewAt) continue;
-      if (this.adaptPenalty(feasibleBatches / batches)) yield* solution.rebuild(this.penalty);
-      incumbent.observe();
-      batches = feasibleBatches = 0;
-      reviewAt = effort.steps + reviewSteps;
+      const progress = (effort.steps - start) / steps;
+      if (share === 1) penalty.adapt(feasibleBatches / batches, !incumbent.best);
+      share = leniency ** Math.max(0, 1 - progress / LENIENT_SHARE);
+      if (progress < 1 && penalty.share(share) !== solution.deliveries[0].penalty) {
+        yield* this.rebuild(penalty.share(share));
+      }
     }
     return incumbent.endRound();
   }
 
-  /** True if the penalty changed. */
-  private adaptPenalty(feasibleShare: number): boolean {
-    if (this.fixedPenalty) return false;
-    const former = this.penalty;
-    if (feasibleShare < FEASIBLE_LOW) this.penalty *= this.incumbent.best ? PENALTY_STEP : 4;
-    else if (feasibleShare > FEASIBLE_HIGH) this.penalty /= PENALTY_STEP;
-    this.penalty = Math.min(1e6 * this.basePenalty, Math.max(1e-3 * this.basePenalty, this.penalty));
-    return this.penalty !== former;
+  private *rebuild(penalty: number): Pausable {
+    const start = this.effort.steps;
+    yield* this.solution.rebuild(penalty);
+    this.rebuildSteps = this.effort.steps - start;
+  }
+
+  /** A round starts by the mean leg, and ends by the geometric mean, which a few long legs do not sway. */
+  private fit(heat: Heat, steps: number): Heat {
+    const { leg, routeOf, cells, cost } = this.solution.tours;
+    let legs = 0;
+    let logarithms = 0;
+    for (let node = 0; node < leg.length; node++) {
+      if (routeOf[node] === NONE || leg[node] === 0) continue;
+      legs++;
+      logarithms += Math.log(leg[node]);
+    }
+    const free = Math.max(this.penalty.share(1), 1e-9);
+    const strength = Math.min(1, steps / cells / FULL_HEAT_STEPS);
+    const first = heat.first * (legs > 0 ? cost / legs : free) * strength;
+    const last = heat.last * (legs > 0 ? Math.exp(logarithms / legs) : free);
+    return { first, last: Math.min(last, LEAST_COOLING * first), leniency: strength < 1 ? 1 : heat.leniency };
   }
 }

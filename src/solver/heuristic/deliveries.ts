@@ -88,7 +88,6 @@ export class Deliveries {
     const { periods } = tours.network;
     const first = retailer * periods;
     if (!this.plan(first)) return false;
-    let nextVisit = first + periods;
     let reached = 0;
     let fullest = 0;
     for (let cell = first; cell < first + periods; cell++) {
@@ -97,8 +96,8 @@ export class Deliveries {
       const sent = planned[cell - first];
       let needed = 0;
       if (route !== NONE) {
-        for (nextVisit = cell + 1; nextVisit < first + periods && tours.routeOf[nextVisit] === NONE;)
-          nextVisit++;
+        let nextVisit = cell + 1;
+        while (nextVisit < first + periods && tours.routeOf[nextVisit] === NONE) nextVisit++;
         needed = Math.max(
           0,
           Math.min(floor[nextVisit - 1], ceiling[cell]) -

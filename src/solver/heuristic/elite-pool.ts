@@ -5,6 +5,7 @@ import type { Random } from './random.js';
 const POOL_SIZE = 6;
 /** Plans that differ in fewer than this share of their visits compete for one place. */
 const NICHE = 0.25;
+/** The power of a uniform draw that picks a rank. */
 const GREED = 2;
 
 interface Elite extends Candidate {
@@ -27,7 +28,9 @@ export class ElitePool {
     return this.elites[0];
   }
 
-  add({ routes, cost }: Candidate): void {
+  add(plan: Candidate | undefined): void {
+    if (!plan) return;
+    const { routes, cost } = plan;
     const { retailers, periods } = this.network;
     const elite = { routes, cost, visited: new Uint8Array(retailers * periods), visits: 0 };
     routes.forEach((fleet, period) => {

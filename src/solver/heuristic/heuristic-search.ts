@@ -1,14 +1,15 @@
+import type { Routes } from '../model/routes.js';
 import { PlanValuer } from '../quantities/plan-valuer.js';
 import type { Candidate, Search, SearchTask } from '../search/search.js';
 import { Annealing } from './annealing.js';
 import { Effort, STEPS_PER_UNIT, type Pausable } from './effort.js';
 import { ElitePool } from './elite-pool.js';
+import { Epochs } from './epochs.js';
 import { Incumbent } from './incumbent.js';
 import { Moves } from './moves.js';
 import { findNeighbours } from './neighbours.js';
 import { chooseOutlooks } from './outlooks.js';
 import { Random } from './random.js';
-import { runRounds } from './rounds.js';
 import { Solution } from './solution.js';
 
 /** The share of the time limit that the rounds are fitted to. Starting up and a slow machine take the rest. */
@@ -40,8 +41,8 @@ class HeuristicSearch implements Search {
   }
 
   offer(candidate: Candidate): void {
-    if (candidate.cost < (this.offered?.cost ?? Infinity)) this.offered = candidate;
-    this.incumbent?.adopt(candidate);
+    const better = this.incumbent?.adopt(candidate) ?? candidate.cost < (this.offered?.cost ?? Infinity);
+    if (better) this.offered = candidate;
   }
 
   dispose(): void {
@@ -63,9 +64,13 @@ class HeuristicSearch implements Search {
     const moves = new Moves(solution, neighbours, random, effort);
     const annealing = new Annealing(solution, moves, incumbent, random, effort);
     const pool = new ElitePool(network, random);
-    const first = yield* annealing.construct();
-    if (first) pool.add(first);
-    const budget = PLANNED_SHARE * task.settings.timeLimit * 1000 * STEPS_PER_UNIT;
-    yield* runRounds(annealing, pool, solution.tours.cells, budget, effort);
+    const epochs = new Epochs(annealing, pool, effort, () => this.takeOffer());
+    yield* epochs.run(solution.tours.cells, PLANNED_SHARE * task.settings.timeLimit * 1000 * STEPS_PER_UNIT);
+  }
+
+  private takeOffer(): Routes | undefined {
+    const routes = this.offered?.routes;
+    this.offered = undefined;
+    return routes;
   }
 }

@@ -12,17 +12,26 @@ import { Ruin } from './ruin.js';
 import type { Solution } from './solution.js';
 import { NONE } from './tours.js';
 
+/** Shares of all moves. The rest plan whole schedules anew. */
 const ROUTE_MOVE_SHARE = 0.08;
-const VISIT_SHARE = 0.35;
 const RESHAPE_SHARE = 0.03;
-const SCAFFOLD_SHARE = 0.3;
-const KICK_TRIES = 10;
-const CLUSTER_SHARE = 0.3;
+const VISIT_SHARE = 0.35;
 const MOST_VISITS = 12;
+/** Few are far likelier than many. */
 const MOST_SCHEDULES = 10;
+/** How often a move of schedules takes a cluster instead of strings, and how often each other twist applies. */
+const CLUSTER_CHANCE = 0.3;
+const SCAFFOLD_CHANCE = 0.3;
+const BAR_CHANCE = 0.04;
+const DISCOUNT_CHANCE = 0.05;
+/** Routes with more stops than this are reshaped less often, as that takes longer and seldom pays. */
 const SHORT_ROUTE = 5;
-const TOLL_SHARE = 0.04;
-const OPENING_SHARE = 0.05;
+/** After a route is closed, another looks this many times as dear to open. */
+const REOPENING = 3;
+const KICK_TRIES = 10;
+
+const RESHAPES = ['rebuild', 'close', 'copy', 'shift', 'exchange'] as const;
+const KICKS = [...RESHAPES, 'exchange periods'] as const;
 
 /** Draws the moves of the search. */
 export class Moves {
@@ -50,8 +59,7 @@ export class Moves {
 
   /** Makes one random move, and keeps it if it adds at most `allowance` to the cost. */
   attempt(allowance: number): boolean {
-    const ok = this.judge(this.propose(allowance), allowance);
-    return ok;
+    return this.judge(this.propose(allowance), allowance);
   }
 
   /** Changes which routes run in which periods, whatever that costs. */
@@ -59,6 +67,12 @@ export class Moves {
     for (let tries = 0; tries < KICK_TRIES; tries++) {
       if (this.judge(this.reshape(true), Infinity)) return;
     }
+  }
+
+  /** Gives a period these routes, if that costs no more. */
+  graft(period: number, fleet: number[][]): void {
+    this.periodMoves.replacePeriod(period, fleet);
+    this.judge(true, 0);
   }
 
   private judge(complete: boolean, allowance: number): boolean {
@@ -74,7 +88,7 @@ export class Moves {
     if ((draw -= ROUTE_MOVE_SHARE) < 0) return this.routeMoves.propose(allowance);
     if ((draw -= RESHAPE_SHARE) < 0) return this.reshape(false);
     const { seed, period, route } = this.drawVisit();
-    if ((draw -= VISIT_SHARE) < 0) {
+    if (draw < VISIT_SHARE) {
       ruin.strings(seed, period, 1 + random.below(MOST_VISITS));
       recreate.open(period, period + 1);
       recreate.visits(ruin.retailers);
@@ -83,13 +97,11 @@ export class Moves {
     this.openAround(period);
     const { offers } = recreate;
     const size = 1 + Math.floor(MOST_SCHEDULES * random.fraction() * random.fraction());
-    const cluster = random.chance(CLUSTER_SHARE) || route === NONE;
-    if (cluster) ruin.cluster(seed, size);
+    if (route === NONE || random.chance(CLUSTER_CHANCE)) ruin.cluster(seed, size);
     else ruin.strings(seed, period, size);
-    if (random.chance(TOLL_SHARE)) offers.barred = period;
-    if (random.chance(OPENING_SHARE)) offers.openingShare = random.fraction();
-    const scaffold = random.chance(SCAFFOLD_SHARE);
-    return recreate.schedules(ruin.retailers, scaffold);
+    if (random.chance(BAR_CHANCE)) offers.barred = period;
+    if (random.chance(DISCOUNT_CHANCE)) offers.openingShare = random.fraction();
+    return recreate.schedules(ruin.retailers, random.chance(SCAFFOLD_CHANCE));
   }
 
   /** Closes a route, or moves or copies it to another period, and plans its retailers anew around that. */
@@ -102,18 +114,17 @@ export class Moves {
     this.openAround(period);
     const width = offers.end - offers.start;
     const target = offers.start + ((period - offers.start + 1 + random.below(width - 1)) % width);
-    const kind = random.below(kick ? 6 : 5);
-    if (kind === 0 || width === 1) {
+    const kinds = kick ? KICKS : RESHAPES;
+    const kind = kinds[random.below(kinds.length)];
+    if (kind === 'rebuild' || width === 1) {
       ruin.route(route);
       return recreate.schedules(ruin.retailers, false);
     }
-    if (kind === 1) {
+    if (kind === 'close') {
       periodMoves.close(route);
-      offers.openingShare = 3;
-    } else if (kind === 2) periodMoves.copy(route, target);
-    else if (kind === 3) periodMoves.shift(route, target);
-    else if (kind === 4) periodMoves.exchange(route, target);
-    else periodMoves.exchangePeriods(period, target);
+      offers.openingShare = REOPENING;
+    } else if (kind === 'exchange periods') periodMoves.exchangePeriods(period, target);
+    else periodMoves[kind](route, target);
     return recreate.schedules(ruin.retailers, true);
   }
 

@@ -45,6 +45,12 @@ export class PeriodMoves {
     second.forEach((retailers, vehicle) => this.open(one * vehicles + vehicle, retailers));
   }
 
+  replacePeriod(period: number, fleet: number[][]): void {
+    const { vehicles } = this.tours.network;
+    for (let vehicle = 0; vehicle < vehicles; vehicle++) this.close(period * vehicles + vehicle);
+    fleet.forEach((retailers, vehicle) => this.open(period * vehicles + vehicle, retailers));
+  }
+
   private enlist(route: number): number[] {
     const retailers = this.tours.retailersOf(route);
     for (const retailer of retailers) this.affected.add(retailer);

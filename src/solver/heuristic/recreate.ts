@@ -8,7 +8,8 @@ import { NONE } from './tours.js';
 
 /** The price of room that other visits must give up is drawn between this share of the penalty and all of it. */
 const LEAST_SQUEEZE = 0.02;
-const PRICE_SHARE = 0.7;
+/** How often a move heeds the prices of the current quantities. */
+const PRICED_CHANCE = 0.7;
 
 /** Takes retailers out of a window of periods and puts them back greedily, one after another. */
 export class Recreate {
@@ -33,7 +34,7 @@ export class Recreate {
     const { deliveries } = this.solution;
     offers.open(deliveries[random.below(deliveries.length)], start, end);
     offers.squeezePrice = offers.deliveries.penalty * LEAST_SQUEEZE ** random.fraction();
-    offers.priceShare = random.chance(PRICE_SHARE) ? 1 : 0;
+    offers.priceShare = random.chance(PRICED_CHANCE) ? 1 : 0;
     offers.keepsLevel = random.chance(0.5);
     this.effort.steps += 60;
   }

@@ -8,7 +8,7 @@ const GRANULARITY = 16;
 const TRIES = 30;
 const LONGEST_SEGMENT = 30;
 
-/** The classic moves within a period: 2-opt, 2-opt*, or-opt and swap, between a stop and a near neighbour. */
+/** The classic moves within a period: 2-opt, 2-opt* and or-opt, between a stop and a near neighbour. */
 export class RouteMoves {
   private readonly one = new IntList();
   private readonly other = new IntList();

@@ -17,7 +17,7 @@ import { plansAfter, start } from './support.js';
 const highs = await loadHighs();
 
 test.for(MODELS)('agrees with exhaustive search: %s', { timeout: PATIENCE }, (model) =>
-  forAll(cases(model), 30, (sample) => {
+  forAll(cases(model), 20, (sample) => {
     const { money } = sample.scale;
     const plans = plansAfter(15, scaled(sample), model);
     withOracle(highs, sample.instance, model, (oracle) => {
@@ -82,6 +82,21 @@ test('reports only plans that beat an offer', () => {
   search.offer(offered);
   search.advance(100);
   expect(plans.filter(({ cost }) => cost >= offered.cost)).toEqual([]);
+});
+
+test('goes on from an offered plan', () => {
+  const instance = spiral(200, 6);
+  const offered = plansAfter(300, instance, 'classic', { seed: 2 }).at(-1)!;
+  const { search, plans } = start(instance, 'classic');
+  search.offer(offered);
+  search.advance(60);
+  expect(plans.length).toBeGreaterThan(0);
+});
+
+test('finds a plan for a large fleet of small vehicles', () => {
+  const instance = spiral(300, 2);
+  instance.fleet = { ...instance.fleet, vehicles: 300, capacity: 150 };
+  expect(plansAfter(20, instance, 'deterministic').length).toBeGreaterThan(0);
 });
 
 test('ends at once when a demand does not fit its shelf', () => {

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { createCompactSearch } from '../../../src/solver/compact/compact-search.js';
@@ -6,8 +7,17 @@ import { METHODS, MODELS } from '../../../src/solver/model/instance.js';
 import { pairingFault } from '../../../src/solver/model/settings.js';
 import { createTreeSearch } from '../../../src/solver/tree/tree-search.js';
 import { BAKERY_OPTIMA, uncertainBakery } from '../../support/instances.js';
-import { expectSearchAgrees, expectSolveAgrees, forAll, IS_CAMPAIGN, PATIENCE } from './agreement.js';
+import {
+  expectSearchAgrees,
+  expectSolveAgrees,
+  expectValidBound,
+  runSearch,
+  forAll,
+  IS_CAMPAIGN,
+  PATIENCE,
+} from './agreement.js';
 import { cases } from './arbitraries.js';
+import { leastCost } from './exhaustive.js';
 
 const highs = await loadHighs();
 
@@ -24,6 +34,16 @@ describe.for(METHODS)('%s', { timeout: PATIENCE }, (method) => {
   test.for(models)('as a whole solve, agrees with exhaustive search on the %s model', (model) =>
     forAll(cases(model), 8, (sample) => expectSolveAgrees(highs, sample, method)),
   );
+
+  test('with a gap, keeps its bound valid and its plan within the gap', () =>
+    forAll(fc.oneof(...models.map((model) => cases(model))), 15, (sample) => {
+      const gap = 0.1;
+      const { cost, bound } = runSearch(sample, method, (task) =>
+        create(highs, { ...task, settings: { ...task.settings, gap } }),
+      );
+      expectValidBound(bound, leastCost(highs, sample.instance, sample.model), sample.scale.money);
+      if (bound < Infinity) expectValidBound(cost - gap * Math.abs(cost), bound, sample.scale.money);
+    }));
 
   // The compact method is slow already at five retailers.
   if (method === 'compact' && !IS_CAMPAIGN) return;

@@ -37,7 +37,7 @@ export async function startCodeServer(home: string, settings: object): Promise<C
   const exited = once(server, 'exit');
   const kill = () =>
     void (server.exitCode === null && server.signalCode === null && process.kill(-server.pid!, 'SIGKILL'));
-  process.once('exit', kill);
+  for (const ending of ['exit', 'SIGINT', 'SIGTERM']) process.once(ending, kill);
   const url = await new Promise<string>((resolve, reject) => {
     let output = '';
     const listen = (chunk: Buffer) => {

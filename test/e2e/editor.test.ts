@@ -7,7 +7,8 @@ import { describeWith } from '../support/needs.js';
 import { Editor, PATIENCE_MS } from './editor.js';
 import { FILES } from './instances.js';
 
-const eventually = <T>(read: () => T | Promise<T>) => expect.poll(read, { timeout: PATIENCE_MS, interval: 100 });
+const eventually = <T>(read: () => T | Promise<T>) =>
+  expect.poll(read, { timeout: PATIENCE_MS, interval: 100 });
 const textOf = (locator: Locator) => eventually(() => locator.innerText({ timeout: 2000 }));
 const countOf = (locator: Locator) => eventually(() => locator.count());
 

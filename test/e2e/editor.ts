@@ -99,9 +99,8 @@ export class Editor {
   /** Opens a file of the workspace in the first column. */
   async open(name: string) {
     await this.focusText();
-    await this.page.keyboard.press('Control+p');
-    await this.pick(name);
-    await this.page.locator('.tab.active', { hasText: name }).first().waitFor();
+    await this.page.locator('.explorer-item').getByText(name, { exact: true }).dblclick();
+    await this.text.and(this.page.locator(`[data-uri$="/${name}"]`)).waitFor();
     await this.text.locator('.view-line').first().waitFor();
   }
 

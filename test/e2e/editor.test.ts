@@ -254,12 +254,12 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await textOf(figure('objective')).toMatch(/\d/);
     await textOf(figure('status')).toBe('Solving');
     await textOf(editor.page.locator('.part.statusbar')).toMatch(/plan [\d,.]+, bound [\d,.]+, gap/);
-    await editor.lens('Stop').waitFor();
+    await editor.page.locator('.editor-actions .codicon-debug-stop').waitFor();
     await editor.panel.getByRole('button', { name: 'Stop', exact: true }).click();
     await textOf(figure('status')).toBe('Feasible');
     stoppedAt = await figure('objective').innerText();
     expect(stoppedAt).toMatch(/^[\d,]+\.\d\d$/);
-    await editor.lens('Solve').waitFor();
+    await textOf(editor.page.locator('.part.statusbar')).not.toContain('Solving');
   });
 
   test('keeps a result for each file, also while its panel is hidden', async () => {

@@ -120,6 +120,8 @@ export class Editor {
   async pick(label: string, typed = label) {
     await this.page.locator('.quick-input-box input').fill(typed);
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+    // A pointer that rests on a tab brings up a tooltip, which covers the lenses.
+    await this.page.mouse.move(0, 0);
   }
 
   /** Answers the input box or file dialog whose title or prompt holds `asked`. Without text, takes its offer. */
@@ -130,10 +132,10 @@ export class Editor {
     await input.press('Enter');
   }
 
-  /** Answers an open dialog with a file of the workspace, once the dialog lists it. */
+  /** Answers an open dialog with a file of the workspace, once the dialog has listed the folder. */
   async pickFile(title: string, name: string) {
     const dialog = this.page.locator('.quick-input-widget:visible', { hasText: title });
-    await dialog.locator('.monaco-list-row', { hasText: name }).waitFor();
+    await dialog.locator('.monaco-list-row').first().waitFor();
     await this.answer(title, join(this.folder, name));
   }
 

@@ -3,13 +3,14 @@ import { Editor } from './editor.js';
 
 async function main() {
   const editor = await Editor.launch({
-    viewport: { width: 1440, height: 940 },
+    viewport: { width: 1440, height: 1010 },
     scale: 1.5,
     settings: {
       'security.workspace.trust.enabled': false,
       'workbench.activityBar.location': 'hidden',
       'breadcrumbs.enabled': false,
       'editor.fontSize': 13,
+      'editor.wordWrap': 'on',
       'editor.stickyScroll.enabled': false,
     },
   });

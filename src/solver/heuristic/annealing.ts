@@ -16,7 +16,7 @@ const REVIEWS = 100;
 const ROUND_REBUILDS = 5;
 const REVIEW_REBUILDS = 20;
 /** With fewer steps than this for each cell, a round starts cooler, or it could not recover. */
-const FULL_HEAT_STEPS = 20_000;
+const FULL_HEAT_STEPS = 15_000;
 /** The share of a round over which the penalty rises to its full value. */
 const LENIENT_SHARE = 0.6;
 /** The most that the last temperature is, as a share of the first. */

@@ -7,7 +7,7 @@ import type { ElitePool } from './elite-pool.js';
 /** Lengths of epochs and rounds, in steps for each cell. */
 const FIRST_LENGTH = 2_000;
 const LONGEST_LENGTH = 2_000_000;
-const KICK_LENGTH = 20_000;
+const KICK_LENGTH = 15_000;
 /** However large the problem, its first epoch is planned no longer than this. */
 const FIRST_STEPS = 10_000_000;
 const GROWTH = 2.5;
@@ -16,10 +16,10 @@ const HOT: Heat = { first: 1.3, last: 0.06, leniency: 0.07 };
 const KICKED: Heat = { first: 0.4, last: 0.05, leniency: 0.25 };
 const WARM: Heat = { first: 0.5, last: 0.015, leniency: 0.25 };
 /** The parts of an epoch. The warm round also gets what the kicks leave. */
-const HOT_SHARE = 0.5;
-const KICK_SHARE = 0.25;
+const HOT_SHARE = 0.4;
+const KICK_SHARE = 0.35;
 const WARM_SHARE = 1 - HOT_SHARE - KICK_SHARE;
-const MOST_KICKS = 16;
+const MOST_KICKS = 24;
 
 /**
  * The order of the search: epochs of growing length, so that it has a good plan whenever it is stopped. An epoch is
@@ -48,7 +48,7 @@ export class Epochs {
   private *epoch(cells: number, steps: number): Pausable {
     const { annealing, pool, effort } = this;
     const end = effort.steps + steps;
-    yield* this.keep(yield* annealing.cool(pool.best?.routes, HOT_SHARE * steps, HOT));
+    yield* this.keep(yield* annealing.cool(pool.draw()?.routes, HOT_SHARE * steps, HOT));
     const kickSteps = Math.max(KICK_LENGTH * cells, (KICK_SHARE * steps) / MOST_KICKS);
     while (effort.steps + kickSteps <= end - WARM_SHARE * steps) {
       yield* this.keep(yield* annealing.cool(pool.draw()?.routes, kickSteps, KICKED, true));

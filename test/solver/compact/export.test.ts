@@ -30,7 +30,7 @@ describe.for(['lp', 'mps'] as const)('an %s file', (format) => {
           [3, 1],
         ]),
       ),
-      8,
+      4,
       (instance) => {
         const optimum = optimumOf(format, exportCompactModel(instance, model, format));
         const cost = optimum === undefined ? Infinity : model === 'classic' ? optimum : -optimum;

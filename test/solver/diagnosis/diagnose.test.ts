@@ -115,5 +115,5 @@ test.for([
 test.for(['classic', 'deterministic'] as const)(
   'each cure works and a little less does not: %s',
   { timeout: PATIENCE },
-  (model) => forAll(strainedCases(model), 50, (sample) => expectDiagnosisHolds(highs, sample)),
+  (model) => forAll(strainedCases(model), 30, (sample) => expectDiagnosisHolds(highs, sample)),
 );

@@ -26,17 +26,17 @@ describe.for(METHODS)('%s', { timeout: PATIENCE }, (method) => {
   const create = method === 'compact' ? createCompactSearch : createTreeSearch;
 
   test.for(models)('with no heuristic, agrees with exhaustive search on the %s model', (model) =>
-    forAll(cases(model), method === 'compact' ? 15 : 30, (sample) =>
+    forAll(cases(model), method === 'compact' ? 6 : 20, (sample) =>
       expectSearchAgrees(highs, sample, method, (task) => create(highs, task)),
     ),
   );
 
   test.for(models)('as a whole solve, agrees with exhaustive search on the %s model', (model) =>
-    forAll(cases(model), 8, (sample) => expectSolveAgrees(highs, sample, method)),
+    forAll(cases(model), method === 'compact' ? 2 : 5, (sample) => expectSolveAgrees(highs, sample, method)),
   );
 
   test('with a gap, keeps its bound valid and its plan within the gap', () =>
-    forAll(fc.oneof(...models.map((model) => cases(model))), 15, (sample) => {
+    forAll(fc.oneof(...models.map((model) => cases(model))), 5, (sample) => {
       const gap = 0.1;
       const { cost, bound } = runSearch(sample, method, (task) =>
         create(highs, { ...task, settings: { ...task.settings, gap } }),

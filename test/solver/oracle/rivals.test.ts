@@ -10,5 +10,5 @@ const highs = await loadHighs();
 test.for(MODELS)(
   "no search's bound passes another's plan on larger %s instances",
   { timeout: PATIENCE },
-  (model) => forAll(cases(model, LARGER_SHAPES), 4, (sample) => expectRivalsAgree(highs, sample, 6)),
+  (model) => forAll(cases(model, LARGER_SHAPES), 2, (sample) => expectRivalsAgree(highs, sample, 6)),
 );

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { placeLabels } from '../../src/panel/map/labels.js';
+import { placeLabels, type Label } from '../../src/panel/map/labels.js';
 import { legsOf } from '../../src/panel/map/legs.js';
 import { layOutMatrix } from '../../src/panel/map/matrix-layout.js';
 import { positionsOf, type Point } from '../../src/panel/map/positions.js';
@@ -91,10 +91,11 @@ test('labels keep off each other, and a marked site always gets one', () => {
         priority: k ? 0 : Infinity,
       }));
       const labels = placeLabels(sites, [], { width: 250, height: 250 });
+      const middle = ({ x, anchor }: Label) => x + { start: 16, middle: 0, end: -16 }[anchor];
       expect(labels.has(0)).toBe(true);
       for (const [i, a] of labels) {
         for (const [j, b] of labels)
-          expect(i === j || Math.abs(a.x - b.x) >= 31 || Math.abs(a.y - b.y) >= 13).toBe(true);
+          expect(i === j || Math.abs(middle(a) - middle(b)) >= 31 || Math.abs(a.y - b.y) >= 13).toBe(true);
       }
     }),
     { seed: 1, numRuns: 30 },

@@ -88,7 +88,7 @@ describeWith('browser', "the panel's views", () => {
       .evaluateAll((bars) => bars.map((bar) => Number(bar.getAttribute('height'))));
     expect(heights[1] / heights[0]).toBeCloseTo(25 / 80, 1);
     expect(await page.locator('.chart [aria-label=area] path').count()).toBe(lots.length);
-    expect(await page.locator('.chart').nth(1).textContent()).toContain('55at 9.60');
+    expect(await page.locator('.chart').nth(1).textContent()).toMatch(/55at 9.60.*25at 7.20/);
   });
 
   test('the tables hold the deliveries, the run sheets and the money', async () => {

@@ -41,8 +41,14 @@ export function LabelLayer({ scene, size, viewport, radii, marked }: LabelLayerP
   );
   return (
     <g class="labels" aria-hidden="true">
-      {[...placed].map(([index, { x, y }]) => (
-        <text key={index} x={x} y={y} class={index === 0 ? 'strong' : sites[index].isVisited ? '' : 'faint'}>
+      {[...placed].map(([index, { x, y, anchor }]) => (
+        <text
+          key={index}
+          x={x}
+          y={y}
+          text-anchor={anchor}
+          class={index === 0 ? 'strong' : sites[index].isVisited ? '' : 'faint'}
+        >
           {names[index]}
           {sites[index].reading && <tspan class="strong"> {sites[index].reading}</tspan>}
         </text>

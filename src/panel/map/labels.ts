@@ -31,16 +31,21 @@ const SIDES = [
   [-1, 1],
 ];
 
+/** A label is held by the end that faces its site, since its width is only estimated. */
+export interface Label extends Point {
+  anchor: 'start' | 'middle' | 'end';
+}
+
 export type Segment = [from: Point, to: Point];
 
 /**
- * The middle of each site's label: on a side where it covers no site and no other label, or else nowhere.
+ * Each site's label: on a side where it covers no site and no other label, or else nowhere.
  * Of such sides it takes the one that the fewest legs cross.
  */
-export function placeLabels(sites: Labelled[], legs: Segment[], size: Size): Map<number, Point> {
+export function placeLabels(sites: Labelled[], legs: Segment[], size: Size): Map<number, Label> {
   const visible = [...sites.entries()].filter(([, site]) => isInside(site, size));
   const taken = visible.map(([, site]) => boxAround(site, site.radius, site.radius));
-  const placed = new Map<number, Point>();
+  const placed = new Map<number, Label>();
   const wanted = visible.filter(([, { priority }]) => priority >= 0);
   for (const [index, site] of wanted.sort(([, a], [, b]) => b.priority - a.priority || 0)) {
     const [halfWidth, halfHeight] = [(site.length * CHARACTER_WIDTH) / 2, LINE_HEIGHT / 2];
@@ -57,7 +62,13 @@ export function placeLabels(sites: Labelled[], legs: Segment[], size: Size): Map
     const spot = least(allowed, ({ box }) => sum(legs, (leg) => Number(crosses(leg, box))));
     if (!spot) continue;
     taken.push(spot.box);
-    placed.set(index, spot.middle);
+    const { x, y } = spot.middle;
+    const side = Math.sign(x - site.x);
+    placed.set(index, {
+      x: x - side * halfWidth,
+      y,
+      anchor: side > 0 ? 'start' : side < 0 ? 'end' : 'middle',
+    });
   }
   return placed;
 }

@@ -114,9 +114,9 @@ function leftEdges(columns: [number, Lot[]][], perUnit: number): Map<Lot, number
   return edges;
 }
 
-const CHARACTER_WIDTH = 6;
+const CHARACTER_WIDTH = 5.5;
 
-/** The largest lots get their labels first: whole if there is room, or else only the first line. */
+/** The largest lots get their labels first: whole if there is room below or beside, or else the first line. */
 function fittingLabels(
   ends: { lot: Lot; x1: number; x2: number }[],
   columnWidth: number,
@@ -131,9 +131,9 @@ function fittingLabels(
         text: lines.join('\n'),
         reach: (max(lines, (line) => line.length)! * CHARACTER_WIDTH + 3) / columnWidth / 2,
       }))
-      .find(
-        ({ reach }) => reach <= 0.5 && labels.every((other) => Math.abs(other.x - x) >= other.reach + reach),
-      );
+      .flatMap((label) => [0, -1, 1].map((side) => ({ ...label, x: x + side * label.reach })))
+      .filter((label) => Math.abs(label.x - Math.round(x)) + label.reach <= 0.65)
+      .find((label) => labels.every((other) => Math.abs(other.x - label.x) >= other.reach + label.reach));
     if (fitting) labels.push(fitting);
   }
   return labels;

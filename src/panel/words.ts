@@ -15,11 +15,6 @@ export function spanName(instance: Instance, period: number | 'all'): string {
   return period === 'all' ? `All ${instance.timeUnit}s` : periodName(instance, period);
 }
 
-/** Short facts on one line, which breaks only between them. */
-export function inLine(...facts: (string | false | undefined)[]): string {
-  return facts.flatMap((fact) => (fact ? fact.replaceAll(' ', '\u00a0') : [])).join('\u00a0· ');
-}
-
 export const OBJECTIVE_NAMES: Record<Model, string> = {
   classic: 'Cost',
   deterministic: 'Profit',

@@ -5,6 +5,7 @@ import { counted, duration, gapText, money, NOISE, percent, quantity } from '../
 import { holdingCost, routingCost } from '../plan/money.js';
 import { routesOf, type ShownPlan } from '../plan/shown-plan.js';
 import { Sparkline } from '../views/search-view.js';
+import { InLine } from '../widgets/parts.js';
 import { objectiveName } from '../words.js';
 
 interface FigureProps {
@@ -89,17 +90,20 @@ function Status({ plan }: { plan?: ShownPlan }): JSX.Element {
       aside={<Sparkline trace={trace} />}
     >
       {typeof bound === 'number' ? (
-        <>
-          gap <span data-figure="gap">{gapText(gap)}</span>
-          {plan?.scenario ? (
-            ' over all scenarios'
-          ) : (
+        <InLine
+          facts={[
             <>
-              {' '}
-              · bound&nbsp;<span data-figure="bound">{money(bound)}</span>
-            </>
-          )}
-        </>
+              gap <span data-figure="gap">{gapText(gap)}</span>
+            </>,
+            plan?.scenario ? (
+              'over all scenarios'
+            ) : (
+              <>
+                bound <span data-figure="bound">{money(bound)}</span>
+              </>
+            ),
+          ]}
+        />
       ) : (
         `no bound${isLive ? ' yet' : ''}`
       )}

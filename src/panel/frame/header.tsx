@@ -8,7 +8,8 @@ import { titleOf } from '../page.js';
 import { leadingResult, type ShownPlan } from '../plan/shown-plan.js';
 import type { PanelContent } from '../protocol.js';
 import { Menu, type MenuItem } from '../widgets/menu.js';
-import { capitalised, inLine } from '../words.js';
+import { InLine } from '../widgets/parts.js';
+import { capitalised } from '../words.js';
 
 /** `described` is the result that the views show: the last one, while a new solve has none. */
 export function Header({ plan, described }: { plan?: ShownPlan; described?: Result }): JSX.Element {
@@ -32,17 +33,25 @@ export function Header({ plan, described }: { plan?: ShownPlan; described?: Resu
   );
 }
 
-function subtitle(content: PanelContent, result?: Result): string {
+function subtitle(content: PanelContent, result?: Result): JSX.Element | string {
   const instance = result?.instance ?? content.instance;
   const { study } = content;
   if (!instance)
-    return study ? inLine(counted(study.rows.length, 'run'), counted(study.files.length, 'file')) : '';
-  return inLine(
-    result && `${capitalised(result.model)} model`,
-    counted(instance.retailers.length, 'retailer'),
-    counted(instance.periods, instance.timeUnit),
-    counted(instance.fleet.vehicles, 'vehicle'),
-    result?.uncertainty && counted(result.uncertainty.profits.length, 'scenario'),
+    return study ? (
+      <InLine facts={[counted(study.rows.length, 'run'), counted(study.files.length, 'file')]} />
+    ) : (
+      ''
+    );
+  return (
+    <InLine
+      facts={[
+        result && `${capitalised(result.model)} model`,
+        counted(instance.retailers.length, 'retailer'),
+        counted(instance.periods, instance.timeUnit),
+        counted(instance.fleet.vehicles, 'vehicle'),
+        result?.uncertainty && counted(result.uncertainty.profits.length, 'scenario'),
+      ]}
+    />
   );
 }
 

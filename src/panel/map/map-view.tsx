@@ -67,7 +67,7 @@ export function MapView({ instance, plan }: { instance: Instance; plan?: ShownPl
 }
 
 function MapControls({ scene, plan }: { scene: Scene; plan: ShownPlan }): JSX.Element {
-  const { content, select } = usePanel();
+  const { content, select, inEditor } = usePanel();
   const overlays = overlaysFor(plan).map((name): [OverlayName, string] => [name, OVERLAYS[name].label]);
   const others = otherPlans(content).map(({ label }): [string, string] => [label, label]);
   return (
@@ -80,7 +80,7 @@ function MapControls({ scene, plan }: { scene: Scene; plan: ShownPlan }): JSX.El
         options={[[undefined, 'None'], ...overlays]}
         onChange={(overlay) => select({ overlay })}
       />
-      {others.length > 0 && (
+      {(inEditor || others.length > 0) && (
         <Choice
           name="Second plan"
           labelled

@@ -1,8 +1,8 @@
 import type { JSX } from 'preact';
 import { counted, money, quantity } from '../numbers.js';
 import type { DatedRoute } from '../plan/shown-plan.js';
-import { Meter, RetailerLink, useFirst } from '../widgets/parts.js';
-import { inLine, periodName } from '../words.js';
+import { InLine, Meter, RetailerLink, useFirst } from '../widgets/parts.js';
+import { periodName } from '../words.js';
 import type { Scene } from './scene.js';
 
 interface RouteListProps {
@@ -53,11 +53,15 @@ export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
             </ol>
           )}
           <p class="muted">
-            {inLine(
-              counted(route.stops.length, 'stop'),
-              `distance ${quantity(route.distance)}`,
-              `cost ${money(route.cost)}`,
-            )}
+            {
+              <InLine
+                facts={[
+                  counted(route.stops.length, 'stop'),
+                  `distance ${quantity(route.distance)}`,
+                  `cost ${money(route.cost)}`,
+                ]}
+              />
+            }
           </p>
         </section>
       ))}

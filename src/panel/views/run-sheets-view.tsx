@@ -6,9 +6,9 @@ import { usePanel } from '../context.js';
 import { alignedFormat, counted, money, percent, quantity } from '../numbers.js';
 import { routesOf, type DatedRoute, type ShownPlan } from '../plan/shown-plan.js';
 import { Choice } from '../widgets/choice.js';
-import { Block, Meter, RetailerLink, useFirst } from '../widgets/parts.js';
+import { Block, InLine, Meter, RetailerLink, useFirst } from '../widgets/parts.js';
 import { numberColumn, Table } from '../widgets/table.js';
-import { inLine, periodName } from '../words.js';
+import { periodName } from '../words.js';
 
 interface Call {
   order?: number;
@@ -50,13 +50,17 @@ export function RunSheetsView({ plan }: { plan: ShownPlan }): JSX.Element {
   );
 }
 
-function summary(routes: DatedRoute[]): string {
+function summary(routes: DatedRoute[]): JSX.Element {
   const total = (field: 'load' | 'distance' | 'cost'): number => sum(routes, (route) => route[field]);
-  return inLine(
-    counted(routes.length, 'route'),
-    counted(total('load'), 'unit'),
-    `distance ${quantity(total('distance'))}`,
-    `cost ${money(total('cost'))}`,
+  return (
+    <InLine
+      facts={[
+        counted(routes.length, 'route'),
+        counted(total('load'), 'unit'),
+        `distance ${quantity(total('distance'))}`,
+        `cost ${money(total('cost'))}`,
+      ]}
+    />
   );
 }
 

@@ -17,6 +17,7 @@ export function Choice<T>({ name, labelled, value, options, onChange }: ChoicePr
       {labelled && <span class="muted">{name}</span>}
       <select
         aria-label={name}
+        disabled={options.length < 2}
         value={Math.max(0, chosen)}
         onChange={(event) => onChange(options[event.currentTarget.selectedIndex][0])}
       >

@@ -3,8 +3,21 @@ import { useState } from 'preact/hooks';
 import { usePanel } from '../context.js';
 import { percent, quantity } from '../numbers.js';
 
+/** Short facts with dots between them. The line breaks only between facts, and shows no dot there. */
+export function InLine({ facts }: { facts: ComponentChildren[] }): JSX.Element {
+  return (
+    <span class="in-line">
+      <span>{facts.map((fact, index) => fact && <span key={index}>{fact} </span>)}</span>
+    </span>
+  );
+}
+
 /** A titled part of a view. */
-export function Block(props: { title: string; note?: string; children: ComponentChildren }): JSX.Element {
+export function Block(props: {
+  title: string;
+  note?: ComponentChildren;
+  children: ComponentChildren;
+}): JSX.Element {
   return (
     <section class="block">
       <h3>{props.title}</h3>

@@ -10,7 +10,7 @@ const code = findProgram('code');
 process.exitCode = code ? openInEditor() : solveInTerminal();
 
 function openInEditor() {
-  console.log('Opening examples/bakery.pirp in VS Code. Click "Solve" above the product block.');
+  console.log('Opening examples/bakery.pirp in VS Code. Click "Solve" above its first line.');
   const args = ['--new-window', `--extensionDevelopmentPath=${resolve('.')}`, resolve('examples'), example];
   // On Windows `code` is a batch file, which only the shell can start.
   return process.platform === 'win32'

@@ -270,6 +270,16 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await textOf(figure('objective')).toBe(stoppedAt);
   });
 
+  test('hands the result on when the file is renamed', async () => {
+    await editor.page.locator('.explorer-item').getByText('large.pirp').click({ button: 'right' });
+    await editor.page.getByRole('menuitem', { name: 'Rename' }).click({ delay: 200 });
+    await editor.page.locator('.explorer-item input').fill('week.pirp');
+    await press('Enter');
+    await editor.page.locator('.tab.active', { hasText: 'Plan: week.pirp' }).waitFor();
+    await countOf(editor.page.locator('.tab', { hasText: 'Plan: large.pirp' })).toBe(0);
+    await textOf(figure('objective')).toBe(stoppedAt);
+  });
+
   test('survives a window reload, and then a crashed worker', async () => {
     const installed = readdirSync(editor.server.extensions).find((name) => name.startsWith('pirp'))!;
     const worker = join(editor.server.extensions, installed, 'dist/solver-worker.cjs');

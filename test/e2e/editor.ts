@@ -19,6 +19,7 @@ const SETTINGS = {
   'editor.autoClosingQuotes': 'never',
   'files.autoSave': 'off',
   'git.enabled': false,
+  'remote.autoForwardPorts': false,
   'chat.commandCenter.enabled': false,
   'extensions.ignoreRecommendations': true,
   'security.workspace.trust.startupPrompt': 'never',

@@ -68,8 +68,13 @@ export class AgeingLp {
       limits.map(() => 0),
       limits,
     );
-    const { optimal, infeasible } = this.highs.constants.modelStatus;
-    const status = this.lp.run().modelStatus;
+    const { optimal, infeasible, unknown } = this.highs.constants.modelStatus;
+    let status = this.lp.run().modelStatus;
+    if (status === unknown) {
+      // With far-apart costs, a warm start can end outside the tolerances.
+      this.lp.clearSolver();
+      status = this.lp.run().modelStatus;
+    }
     if (status === infeasible) return -Infinity;
     if (status !== optimal) throw new Error(`The oracle's LP ended with status ${status}.`);
     return -this.lp.getObjectiveValue() - this.openingHolding;

@@ -12,9 +12,10 @@ import { NONE } from './tours.js';
 const BATCH = 20;
 /** The penalty is reviewed up to this many times in a round. */
 const REVIEWS = 100;
-/** A round, and the time between reviews, last at least so many rebuilds of the quantities. */
+/** In rebuilds of the quantities: the shortest round, the shortest time between reviews, and the longest crossover. */
 const ROUND_REBUILDS = 5;
 const REVIEW_REBUILDS = 20;
+const CROSSOVER_REBUILDS = 20;
 /** With fewer steps than this for each cell, a round starts cooler, or it could not recover. */
 const FULL_HEAT_STEPS = 15_000;
 /** The share of a round over which the penalty rises to its full value. */
@@ -64,7 +65,10 @@ export class Annealing {
     this.solution.tours.load(routes);
     yield* this.rebuild(this.penalty.strict);
     this.incumbent.observe();
-    for (let period = 0; period < donor.length; period++) {
+    const end = this.effort.steps + CROSSOVER_REBUILDS * this.rebuildSteps;
+    const offset = this.random.below(donor.length);
+    for (let k = 0; k < donor.length && this.effort.steps < end; k++) {
+      const period = (offset + k) % donor.length;
       this.moves.graft(period, donor[period]);
       if (this.effort.due) yield;
     }
@@ -125,6 +129,7 @@ export class Annealing {
       legs++;
       logarithms += Math.log(leg[node]);
     }
+    // Where driving costs nothing, the price of a unit stands in.
     const free = Math.max(this.penalty.share(1), 1e-9);
     const strength = Math.min(1, steps / cells / FULL_HEAT_STEPS);
     const first = heat.first * (legs > 0 ? cost / legs : free) * strength;

@@ -1,5 +1,5 @@
 /** Steps in one unit of work, which takes about a millisecond. */
-export const STEPS_PER_UNIT = 150_000;
+export const STEPS_PER_UNIT = 130_000;
 
 /** The search's stand-in for a clock. A step is about one pass through an inner loop. */
 export class Effort {

@@ -37,11 +37,14 @@ export class Epochs {
   /** One epoch is fitted to end with the `budget` of steps, and more follow if work still comes. */
   *run(cells: number, budget: number): Pausable {
     yield* this.keep(yield* this.annealing.construct());
-    for (let planned = Math.min(FIRST_LENGTH * cells, FIRST_STEPS); ;) {
+    const shortest = Math.min(FIRST_LENGTH * cells, FIRST_STEPS);
+    for (let planned = shortest; ;) {
       const left = budget - this.effort.steps;
       const next = Math.min(planned * GROWTH, LONGEST_LENGTH * cells);
-      yield* this.epoch(cells, left > planned / GROWTH && left < planned + next ? left : planned);
-      planned = next;
+      const fitted = left > planned / GROWTH && left < planned + next;
+      yield* this.epoch(cells, fitted ? left : planned);
+      // Little time is likely to follow the fitted epoch, so the lengths start low again.
+      planned = fitted ? Math.max(shortest, planned / GROWTH ** 2) : next;
     }
   }
 

@@ -14,7 +14,7 @@ const MAX_OPEN_NODES = 300_000;
 /** Best-bound search with dives over a master problem. */
 export class BranchAndCut {
   nodes = 0;
-  readonly relaxation: Relaxation;
+  private readonly relaxation: Relaxation;
   private readonly domain: Domain;
   private readonly cutting: Cutting;
   private readonly branching: Branching;
@@ -57,9 +57,9 @@ export class BranchAndCut {
       stack.pop();
       if (split) {
         const [first, second] = childrenOf(node, split);
-        const crowded = open.length >= MAX_OPEN_NODES;
-        (crowded ? stack : open).push(second);
-        (crowded || this.worthDiving(first) ? stack : open).push(first);
+        (open.length < MAX_OPEN_NODES ? open : stack).push(second);
+        // A child starts from its parent's basis and cuts, so it is much cheaper to solve than a node far away.
+        stack.push(first);
       }
       if (stack.length === 0 && open.length > 0) stack.push(open.pop()!);
     }
@@ -68,13 +68,6 @@ export class BranchAndCut {
   dispose(): void {
     this.relaxation.lp.model.dispose();
     this.master.dispose?.();
-  }
-
-  /** A child starts from its parent's basis and cuts, so it is much cheaper to solve than a node far away. */
-  private worthDiving(child: TreeNode): boolean {
-    const least = this.open.peek()!.bound;
-    const { cutoff } = this.incumbent;
-    return cutoff === Infinity || child.bound <= least + Number(process.env.DIVE ?? 0.4) * (cutoff - least);
   }
 
   /** Returns how to split the node, or nothing once it is closed. */

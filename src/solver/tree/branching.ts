@@ -1,8 +1,7 @@
 import type { Relaxation } from './lp/relaxation.js';
 
-/** Pseudo-costs are trusted after this many observations each way; before that, columns are probed. */
-const RELIABLE = Number(process.env.REL ?? 1);
-const MAX_PROBES = Number(process.env.MP ?? 8);
+/** Among this many leading candidates, those that have not yet been moved both ways are probed. */
+const MAX_PROBES = 8;
 
 export interface Split {
   readonly column: number;
@@ -40,9 +39,7 @@ export class Branching {
     const { relaxation } = this;
     const { point, lp, bound } = relaxation;
     const { firstVisit, firstEdge } = point.layout;
-    const MODE = Number(process.env.MODE ?? 0);
-    const rank = (column: number): number =>
-      MODE === 2 ? 0 : column < firstVisit ? 0 : column < firstEdge || MODE === 1 ? 1 : 2;
+    const rank = (column: number): number => (column < firstVisit ? 0 : column < firstEdge ? 1 : 2);
     const foremost = fractional.reduce((least, column) => Math.min(least, rank(column)), 2);
     const candidates = fractional
       .filter((column) => rank(column) === foremost)
@@ -57,9 +54,9 @@ export class Branching {
       Math.max(gains[0], least) * Math.max(gains[1], least);
     candidates.sort((a, b) => score(b) - score(a));
 
-    const untried = candidates.slice(0, candidates.length > 1 ? MAX_PROBES : 0).filter(({ column }) => {
-      return Math.min(...(this.histories.get(column)?.count ?? [0])) < RELIABLE;
-    });
+    const untried = candidates
+      .slice(0, candidates.length > 1 ? MAX_PROBES : 0)
+      .filter(({ column }) => this.histories.get(column)?.count.includes(0) ?? true);
     const basis = untried.length > 0 ? lp.model.getBasis() : undefined;
     for (const { column, floor, moves, gains } of untried) {
       const down = relaxation.probe(column, lp.lower[column], floor, cutoff, basis!);

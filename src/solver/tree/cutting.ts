@@ -7,13 +7,21 @@ import type { Relaxation } from './lp/relaxation.js';
 import type { Master } from './master.js';
 import type { TreeNode } from './node.js';
 
-const CUTS_PER_ROUND = Number(process.env.CPR ?? 30);
-/** A fractional point is cut only when it breaks a row by this much; a whole one by anything above noise. */
-const THRESHOLD = {
-  stalled: Number(process.env.ST ?? 0.3),
-  fractional: Number(process.env.TH ?? 1e-2),
-  whole: 5e-7,
+/**
+ * How hard the root and the other nodes are cut. A node has stalled when its last `patience` rounds closed less
+ * than `share` of what is left; from then on only deep cuts count, until round `rounds`. With `enough` rows from the
+ * pool, a round separates no new ones.
+ */
+const EFFORT = {
+  root: { patience: 5, share: 0.01, rounds: 200, cuts: 50, enough: 50 },
+  node: { patience: 1, share: 0.05, rounds: 10, cuts: 15, enough: 5 },
 };
+type Effort = typeof EFFORT.root;
+
+/** By how much a point must break a row to be cut. */
+const THRESHOLD = { stalled: 0.3, fractional: 1e-2, whole: 5e-7 };
+/** A guard against cuts that rounding keeps from taking hold. */
+const MAX_ROUNDS = 2000;
 
 /** How a node's cutting ended: with a bound past the cutoff, at a point that no cut removes, or in numerical trouble. */
 export type Ending = 'cut-off' | 'fractional' | 'whole' | 'failed';
@@ -35,6 +43,7 @@ export class Cutting {
   *tighten(node: TreeNode): Generator<void, Ending> {
     const { relaxation, incumbent } = this;
     const { point, lp } = relaxation;
+    const effort = node.depth === 0 ? EFFORT.root : EFFORT.node;
     const bounds: number[] = [];
     const valued = new Set<string>();
     for (;;) {
@@ -47,11 +56,10 @@ export class Cutting {
       bounds.push(relaxation.bound);
 
       const whole = point.fractionalColumns().length === 0;
-      const stalled = !whole && this.tailsOff(node, bounds);
-      if (stalled && bounds.length > (node.depth === 0 ? 200 : Number(process.env.MR ?? 10)))
-        return 'fractional';
+      const stalled = !whole && this.tailsOff(effort, bounds);
+      if (stalled && bounds.length > effort.rounds) return 'fractional';
       const threshold = whole ? THRESHOLD.whole : stalled ? THRESHOLD.stalled : THRESHOLD.fractional;
-      let cuts = this.separate(threshold, node.depth === 0);
+      let cuts = this.separate(threshold, effort);
       const routes = whole && cuts.length === 0 ? point.routes() : undefined;
       if (routes && !valued.has(JSON.stringify(routes))) {
         valued.add(JSON.stringify(routes));
@@ -60,18 +68,14 @@ export class Cutting {
         if (node.bound >= incumbent.cutoff) return 'cut-off';
         cuts = value.cuts;
       }
-      if (cuts.length === 0 || (whole && bounds.length > 2000)) return whole ? 'whole' : 'fractional';
+      if (cuts.length === 0 || bounds.length > MAX_ROUNDS) return whole ? 'whole' : 'fractional';
       this.pool.add(relaxation.tidy((edge) => this.domain.isRuledOut(edge)));
       lp.addRows(cuts);
     }
   }
 
   /** Whether branching promises more than further rounds: the last few closed little of what is left. */
-  private tailsOff({ depth }: TreeNode, bounds: number[]): boolean {
-    const [patience, share] =
-      depth === 0
-        ? [Number(process.env.RP ?? 5), Number(process.env.RS ?? 0.01)]
-        : [Number(process.env.NP ?? 1), Number(process.env.NS ?? 0.05)];
+  private tailsOff({ patience, share }: Effort, bounds: number[]): boolean {
     if (bounds.length <= patience) return false;
     const bound = bounds.at(-1)!;
     const { point, formulation } = this.relaxation;
@@ -84,13 +88,13 @@ export class Cutting {
     return bound - bounds.at(-1 - patience)! <= share * left;
   }
 
-  private separate(threshold: number, thorough: boolean): Row[] {
+  private separate(threshold: number, effort: Effort): Row[] {
     const { point } = this.relaxation;
     const { periods, retailers } = point.layout.network;
-    const limit = thorough ? Math.max(2 * CUTS_PER_ROUND, (retailers * periods) / 3) : CUTS_PER_ROUND;
+    const limit = effort.cuts * Math.ceil((retailers * periods) / 150);
     const cuts = this.pool.takeViolated(point, limit, threshold);
     this.work += (this.pool.size + retailers * periods * 10) / 4000;
-    if (cuts.length >= (thorough ? limit : Number(process.env.PE ?? 5))) return cuts;
+    if (cuts.length >= effort.enough) return cuts;
     for (let period = 0; period < periods; period++) cuts.push(...connectivityCuts(point, period, threshold));
     cuts.push(...this.master.separate(point, threshold).slice(0, limit));
     return cuts;

@@ -18,7 +18,6 @@ export class LotMaster implements Master {
   readonly formulation: Formulation;
   private readonly capacity: CapacitySeparator;
   private valuing = 0;
-  valued = 0;
 
   constructor(
     private readonly valuer: PlanValuer,
@@ -47,17 +46,6 @@ export class LotMaster implements Master {
   value(routes: Routes, point: Point): { cost: number; cuts: Row[] } {
     const { valuer, formulation, lots } = this;
     const cost = valuer.cost(routes);
-    this.valued++;
-    if (process.env.V)
-      console.log(
-        'value',
-        cost,
-        'lp',
-        point.used.reduce(
-          (s, c) => s + (c === formulation.layout.recourse ? 0 : point.values[c] * formulation.cost[c]),
-          formulation.offset,
-        ),
-      );
     this.valuing += (valuer.problems.count * (lots.count + 20)) / 5000;
     if (formulation.upper[formulation.layout.recourse] === 0) return { cost, cuts: [] };
     const cut = optimalityCut(valuer, formulation, routes);

@@ -14,8 +14,8 @@ import { stockBound } from './stock-bound.js';
 const MAX_EDGES = 4_000_000;
 const MAX_LOTS = 100_000;
 /** The LP holds this many groups of scenarios, or a few scenarios one by one, as long as its lots stay few. */
-const GROUPS = Number(process.env.G ?? 2);
-const FEW_SCENARIOS = 4;
+const GROUPS = 4;
+const FEW_SCENARIOS = 6;
 const GROUPED_LOTS = 5000;
 
 /** The exact search of the methods `branch-and-cut` and `benders`. */
@@ -35,7 +35,6 @@ export function createTreeSearch(highs: Highs, task: SearchTask): Search {
     if (!lots) return;
     const master = createMaster(valuer, lots, weights);
     tree = new BranchAndCut(highs, master, incumbent, bound);
-    (globalThis as any).dbg = { tree, master };
     yield* tree.search();
   }
 

@@ -5,8 +5,8 @@ import { overloadedSets } from './overloaded-sets.js';
 import { residualCapacityCut, type Cut } from './residual-capacity.js';
 import { Window, type Stock } from './window.js';
 
-const SETS_PER_WINDOW = Number(process.env.SPW ?? 8);
-const LONGEST_WINDOW = Number(process.env.LW ?? 6);
+const SETS_PER_WINDOW = 4;
+const LONGEST_WINDOW = 6;
 
 /** Separates capacity cuts over single periods and over runs of periods, for each group of scenarios. */
 export class CapacitySeparator {
@@ -46,9 +46,7 @@ export class CapacitySeparator {
     const items = window.items(stock);
     const exact = window.first === window.last ? overloadedSets(window, items) : [];
     const grown = greedySets(window, items, stock.group.spread, this.turn).slice(0, SETS_PER_WINDOW);
-    const sets = [...exact, ...grown].map((set) =>
-      process.env.NOBY ? set.sort((a, b) => a - b) : window.bypassed.widen(set),
-    );
+    const sets = [...exact, ...grown].map((set) => window.bypassed.widen(set));
     const distinct = new Map(sets.map((set) => [set.join(), set]));
     return [...distinct.values()].flatMap(
       (set) => residualCapacityCut(window, stock, items, set, threshold) ?? [],

@@ -3,6 +3,8 @@ import type { Item, Window } from './window.js';
 
 /** At most about this many steps of growth, times the number of retailers, go into one search. */
 const EFFORT = 150_000;
+/** In choosing the next retailer, a full vehicle load weighs as much as this many entries. */
+const LOAD_WEIGHT = 0.5;
 
 /**
  * Sets on which a residual capacity cut may be broken, the most promising first. One grows from each retailer,
@@ -15,7 +17,6 @@ export function greedySets(window: Window, items: Item[][], spread: number, turn
   const used = items.map((list) => list.filter((item) => item.flow > 1e-9));
   const seeds = [...loads.keys()].filter((retailer) => loads[retailer] > 1e-9);
   const stride = Math.ceil(seeds.length ** 3 / EFFORT);
-  const greed = Number(process.env.GREED ?? 0.5);
   const link = new Float64Array(count);
   const member = new Uint8Array(count);
   const seen = new Set<number>();
@@ -46,7 +47,7 @@ export function greedySets(window: Window, items: Item[][], spread: number, turn
 
       let [place, bestGain] = [-1, -Infinity];
       for (let k = 0; k < border.length; k++) {
-        const gain = link[border[k]] - visits[border[k]] + greed * loads[border[k]];
+        const gain = link[border[k]] - visits[border[k]] + LOAD_WEIGHT * loads[border[k]];
         if (gain > bestGain) [place, bestGain] = [k, gain];
       }
       next = place < 0 ? -1 : border[place];

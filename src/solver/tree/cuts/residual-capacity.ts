@@ -1,10 +1,9 @@
 import { RowBuilder, type Row } from '../formulation/row.js';
 import type { Item, Stock, Window } from './window.js';
 
-const FLOOR = Number(process.env.FLOOR ?? 0.02);
 /** Cuts are measured in entries, where that does not blow up the row: `slope` is what one more entry lets in. */
 export function cutScale(slope: number): number {
-  return 1 / Math.max(slope, FLOOR);
+  return 1 / Math.max(slope, 0.1);
 }
 
 export interface Cut {

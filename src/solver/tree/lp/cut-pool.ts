@@ -1,7 +1,7 @@
 import type { Row } from '../formulation/row.js';
 import type { Point } from './point.js';
 
-const MAX_CUTS = Number(process.env.POOL ?? 400);
+const MAX_CUTS = 400;
 
 /** Rows that rest outside the LP. Finding one here again is cheaper than separating it anew. */
 export class CutPool {

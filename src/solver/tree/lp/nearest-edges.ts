@@ -1,6 +1,6 @@
 import type { Columns } from '../formulation/columns.js';
 
-const NEIGHBOURS = Number(process.env.NB ?? 6);
+const NEIGHBOURS = 6;
 
 /** The edges that the LP starts with: those at the depot, and those to each retailer's nearest neighbours. */
 export function nearestEdges(layout: Columns): number[] {

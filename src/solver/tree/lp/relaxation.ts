@@ -7,8 +7,9 @@ import { Point } from './point.js';
 import { SparseLp, STATUS } from './sparse-lp.js';
 
 const BASIC = 1;
+const PROBE_ITERATIONS = 40;
 /** A row leaves the LP after this many solves without a dual price. */
-const RETIREMENT_AGE = Number(process.env.AGE ?? 8);
+const RETIREMENT_AGE = 5;
 
 /** `solved` leaves an optimal `point`; `cut-off` proves a bound at or past the cutoff; `again` needs another step. */
 export type Step = 'solved' | 'cut-off' | 'again' | 'failed';
@@ -66,7 +67,7 @@ export class Relaxation {
     const { lp } = this;
     const before = [lp.lower[column], lp.upper[column]] as const;
     lp.setBounds(column, lower, upper);
-    const status = lp.run(cutoff, Number(process.env.SBIT ?? 40));
+    const status = lp.run(cutoff, PROBE_ITERATIONS);
     const reached = lp.model.getObjectiveValue() * lp.costScale + this.formulation.offset;
     lp.setBounds(column, ...before);
     lp.model.setBasis(basis);

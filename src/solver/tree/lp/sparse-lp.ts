@@ -22,8 +22,6 @@ export class SparseLp {
   readonly upper: Float64Array;
   /** Spent so far, in the units of `Search.advance`. */
   work = 0;
-  iterations = 0;
-  solves = 0;
   private readonly options = { objective_bound: Infinity, simplex_iteration_limit: 0 };
   private readonly changed = new Set<number>();
   private readonly edgeValues: Float64Array;
@@ -44,9 +42,10 @@ export class SparseLp {
       output_flag: false,
       presolve: 'off',
       solver: 'simplex',
-      simplex_scale_strategy: Number(process.env.SCALE ?? 0),
-      simplex_dual_edge_weight_strategy: Number(process.env.EW ?? 1),
-      dual_simplex_cost_perturbation_multiplier: Number(process.env.PERT ?? 0),
+      // Runs are a few dozen iterations long. Rows come scaled, and Devex weights (1) are the cheapest to restart.
+      simplex_scale_strategy: 0,
+      simplex_dual_edge_weight_strategy: 1,
+      dual_simplex_cost_perturbation_multiplier: 0,
     });
   }
 
@@ -58,8 +57,6 @@ export class SparseLp {
     this.flushBounds();
     model.raw.run();
     const iterations = Math.max(0, Number(model.info.get('simplex_iteration_count')));
-    this.iterations += iterations;
-    this.solves++;
     this.work += 0.2 + ((2 * this.rows.length + this.columns.length) * (iterations + 30)) / 60_000;
     return model.getModelStatus();
   }

@@ -1,6 +1,7 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { MODELS } from '../../../src/solver/model/instance.js';
+import { usesScenarios } from '../../../src/solver/model/settings.js';
 import {
   BAKERY_OPTIMA,
   buildInstance,
@@ -25,8 +26,8 @@ test.for(MODELS)('agrees with exhaustive search: %s', { timeout: PATIENCE }, (mo
         expectSameCost(cost / money, oracle.costOf(routes), 'a cost', money);
       const optimum = oracle.leastCost();
       expect(plans.length > 0).toBe(optimum < Infinity);
-      // The published form caps profits, which the outlooks do not see.
-      if (model !== 'robust')
+      // With scenarios the search sees only means of groups, so it may miss the optimum.
+      if (!usesScenarios(model))
         expectSameCost((plans.at(-1)?.cost ?? Infinity) / money, optimum, 'the best', money);
     });
   }),

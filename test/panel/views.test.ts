@@ -291,7 +291,8 @@ describeWith('browser', "the panel's views", () => {
     await choose(page, 'Overlay', 'Waste');
     await page.getByRole('button', { name: 'All', exact: true }).click();
     expect(await page.locator('.legend').first().innerText()).toMatch(/Roads driven\s+3 times/);
-    expect(await page.locator('.leg').count()).toBe(0);
+    await page.mouse.move(0, 0);
+    await expect.poll(() => page.locator('.leg').count(), { timeout: 20_000 }).toBe(0);
     await page.locator('.route-card').first().focus();
     expect(await page.locator('.leg').count()).toBe(large.periods[0].routes[0].stops.length + 1);
     expect(await site(page, 'R3').getAttribute('aria-label')).toBe(

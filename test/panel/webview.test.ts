@@ -71,7 +71,7 @@ describeWith('browser', 'the panel in the editor', () => {
     const place = () =>
       cafe.evaluate((element) => [
         element === document.activeElement,
-        element.getAttribute('class'),
+        element.classList.contains('selected'),
         element.getAttribute('transform'),
         element.closest('svg')!.getBoundingClientRect().top,
       ]);
@@ -84,7 +84,7 @@ describeWith('browser', 'the panel in the editor', () => {
     expect(await figure(page, 'objective')).toBe('–');
     await post(page, { type: 'update', changes: { result: poor, activity: null } });
     expect(await place()).toEqual(before);
-    expect(before.slice(0, 2)).toEqual([true, 'site selected']);
+    expect(before.slice(0, 2)).toEqual([true, true]);
     expect(await page.getByRole('slider').inputValue()).toBe('3');
     expect(await page.locator('.legend').innerText()).toContain('Shelf fill');
   });

@@ -47,7 +47,13 @@ export function MapView({ instance, plan }: { instance: Instance; plan?: ShownPl
       </div>
       <aside>
         {plan && other && <OtherPlanCard plan={plan} other={other} />}
-        {plan && <RouteList scene={scene} onPoint={point} />}
+        {plan && (
+          <RouteList
+            scene={scene}
+            onPoint={point}
+            onLeave={(route) => isPointed(route) && point(undefined)}
+          />
+        )}
         {selected >= 0 && (
           <section class="card site-card">
             <h3>

@@ -8,13 +8,14 @@ import type { Scene } from './scene.js';
 interface RouteListProps {
   scene: Scene;
   /** Called with the route under the pointer or the focus. */
-  onPoint(route?: DatedRoute): void;
+  onPoint(route: DatedRoute): void;
+  onLeave(route: DatedRoute): void;
 }
 
 /** Longer routes are summed up; their stops are on the run sheets. */
 const MAX_LISTED_STOPS = 10;
 
-export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
+export function RouteList({ scene, onPoint, onLeave }: RouteListProps): JSX.Element {
   const { instance, period, colourOf } = scene;
   const { capacity } = instance.fleet;
   const [routes, more] = useFirst(scene.routes, 30);
@@ -26,10 +27,11 @@ export function RouteList({ scene, onPoint }: RouteListProps): JSX.Element {
           key={`${route.period},${route.vehicle}`}
           class="card route-card"
           tabIndex={0}
-          onPointerEnter={() => onPoint(route)}
-          onPointerLeave={() => onPoint()}
+          // Not on entering: the keyboard scrolls cards under a pointer that is at rest.
+          onPointerMove={() => onPoint(route)}
+          onPointerLeave={() => onLeave(route)}
           onFocus={() => onPoint(route)}
-          onBlur={() => onPoint()}
+          onBlur={() => onLeave(route)}
         >
           <h3>
             <span>

@@ -114,12 +114,12 @@ export class Editor {
   async command(title: string) {
     await this.focusText();
     await this.page.keyboard.press('F1');
-    await this.pick(title, `>${title}`);
+    await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    await this.pick(title);
   }
 
-  /** Chooses from the open pick list. */
-  async pick(label: string, typed = label) {
-    await this.page.locator('.quick-input-box input').fill(typed);
+  /** Chooses from a pick list, once one holds the label. */
+  async pick(label: string) {
     await this.page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
     // A pointer that rests on a tab brings up a tooltip, which covers the lenses.
     await this.page.mouse.move(0, 0);
@@ -169,7 +169,8 @@ export class Editor {
   }
 
   async reload() {
-    await this.page.reload();
+    // Unlike the browser's own reload, the command waits until the layout and each panel's state are stored.
+    await Promise.all([this.page.waitForEvent('load'), this.command('Developer: Reload Window')]);
     await this.text.locator('.view-line').first().waitFor();
   }
 }

@@ -20,6 +20,9 @@ const CROSSOVER_REBUILDS = 20;
 const FULL_HEAT_STEPS = 15_000;
 /** The share of a round over which the penalty rises to its full value. */
 const LENIENT_SHARE = 0.6;
+/** With fewer stops than this on a route, a plan is a packing puzzle that overloads can mislead. */
+const PACKING_STOPS = 4;
+const STRICT_CHANCE = 0.6;
 /** The most that the last temperature is, as a share of the first. */
 const LEAST_COOLING = 0.2;
 
@@ -121,7 +124,7 @@ export class Annealing {
 
   /** A round starts by the mean leg, and ends by the geometric mean, which a few long legs do not sway. */
   private fit(heat: Heat, steps: number): Heat {
-    const { leg, routeOf, cells, cost } = this.solution.tours;
+    const { leg, routeOf, stops, cells, cost } = this.solution.tours;
     let legs = 0;
     let logarithms = 0;
     for (let node = 0; node < leg.length; node++) {
@@ -134,6 +137,9 @@ export class Annealing {
     const strength = Math.min(1, steps / cells / FULL_HEAT_STEPS);
     const first = heat.first * (legs > 0 ? cost / legs : free) * strength;
     const last = heat.last * (legs > 0 ? Math.exp(logarithms / legs) : free);
-    return { first, last: Math.min(last, LEAST_COOLING * first), leniency: strength < 1 ? 1 : heat.leniency };
+    const routes = stops.reduce((count, length) => count + Math.sign(length), 0);
+    const puzzle = legs < (PACKING_STOPS + 1) * routes && this.random.chance(STRICT_CHANCE);
+    const leniency = strength < 1 || puzzle ? 1 : heat.leniency;
+    return { first, last: Math.min(last, LEAST_COOLING * first), leniency };
   }
 }

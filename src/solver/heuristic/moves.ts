@@ -11,6 +11,7 @@ import { RouteMoves } from './route-moves.js';
 import { Ruin } from './ruin.js';
 import type { Solution } from './solution.js';
 import { NONE } from './tours.js';
+import { VisitMoves } from './visit-moves.js';
 
 /** Shares of all moves. The rest plan whole schedules anew. */
 const ROUTE_MOVE_SHARE = 0.08;
@@ -28,6 +29,8 @@ const DISCOUNT_CHANCE = 0.05;
 const SHORT_ROUTE = 5;
 /** After a route is closed, another looks this many times as dear to open. */
 const REOPENING = 3;
+/** The odds of a move of single visits are this, over the square of the stops on the route. */
+const SINGLE_VISIT_ODDS = 25;
 const KICK_TRIES = 10;
 
 const RESHAPES = ['rebuild', 'close', 'copy', 'shift', 'exchange'] as const;
@@ -39,6 +42,7 @@ export class Moves {
   private readonly ruin: Ruin;
   private readonly recreate: Recreate;
   private readonly routeMoves: RouteMoves;
+  private readonly visitMoves: VisitMoves;
   private readonly periodMoves: PeriodMoves;
 
   constructor(
@@ -54,6 +58,7 @@ export class Moves {
     this.construction = new Construction(solution, offers, lotSizing, effort);
     this.recreate = new Recreate(solution, offers, lotSizing, random, effort);
     this.periodMoves = new PeriodMoves(solution.tours, this.ruin.retailers, random);
+    this.visitMoves = new VisitMoves(solution.tours, insertion, random);
     this.routeMoves = new RouteMoves(solution.tours, neighbours, random, effort);
   }
 
@@ -88,6 +93,12 @@ export class Moves {
     if ((draw -= ROUTE_MOVE_SHARE) < 0) return this.routeMoves.propose(allowance);
     if ((draw -= RESHAPE_SHARE) < 0) return this.reshape(false);
     const { seed, period, route } = this.drawVisit();
+    if (
+      route !== NONE &&
+      random.chance(SINGLE_VISIT_ODDS / (SINGLE_VISIT_ODDS + this.solution.tours.stops[route] ** 2))
+    ) {
+      return this.visitMoves.propose(seed, period);
+    }
     if (draw < VISIT_SHARE) {
       ruin.strings(seed, period, 1 + random.below(MOST_VISITS));
       recreate.open(period, period + 1);

@@ -1,3 +1,4 @@
+import { solve } from '../../src/solver/index.js';
 import { fixed } from '../harness/markdown.js';
 import type { Measurement } from '../harness/measure.js';
 import type { Session, Suite } from '../harness/session.js';
@@ -37,6 +38,19 @@ function table(session: Session, discount: number): Promise<(OptimumCase & Measu
   );
 }
 
+/** As in the editor or a study, where the workers start once. */
+async function inOneProcess(session: Session, cases: OptimumCase[]): Promise<number[]> {
+  const seconds: number[] = [];
+  for (const { instance, discount, label, optimum } of cases) {
+    const read = await perishable(session.dataFolder, instance, { discount });
+    const result = await solve(read, { timeLimit: session.seconds(60), threads: session.options.threads })
+      .result;
+    session.check(label, result.status === 'optimal' ? profitFault(result, optimum) : 'it was not proved');
+    seconds.push(result.seconds);
+  }
+  return seconds;
+}
+
 export const deterministic: Suite = {
   title: 'Known demand, against proved optima',
   needsData: true,
@@ -50,7 +64,8 @@ export const deterministic: Suite = {
     session.all('proved, to the cent', provedOf([...runs, ...undiscounted]));
     session.atMost("slowest of the thesis' 20", secondsOf(thesis), worst, 1, 's');
     session.atMost('slowest of the 50', secondsOf(runs), worst, 15, 's');
-    session.atMost('the 50 in all', secondsOf(runs), sum, 15, 's');
+    session.atMost('the 50 in all, a process each', secondsOf(runs), sum, 15, 's');
+    session.atMost('the 50 in all, in one process', await inOneProcess(session, runs), sum, 15, 's');
     session.atMost('the 20 without discount in all', secondsOf(undiscounted), sum, 30, 's');
     session.atMost('peak memory', memoryOf(runs), worst, 400, 'MB');
   },

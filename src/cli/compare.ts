@@ -27,7 +27,7 @@ async function run(
   file: string,
   { json, report, ...options }: CompareOptions & { json?: boolean; report?: string },
 ): Promise<void> {
-  warmUp(options.threads);
+  warmUp(1);
   const source = await loadSource(file);
   if (!source) return;
   const { instance, parsed } = source;

@@ -18,7 +18,7 @@ export function registerSolve(program: Command): void {
 
 async function run(file: string, options: SolveOptions & OutputOptions): Promise<void> {
   const { threads, seed } = options;
-  warmUp(threads);
+  warmUp(1);
   const source = await loadSource(file);
   if (!source) return;
   const settings = resolveSettings(source.instance, options);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 
 /** Roughly the bytes of code that a function runs before V8 optimises it. */
-const TIERING_BUDGET = { ours: 100_000_000, node20: 1_800_000 };
+const TIERING_BUDGET = { ours: 500_000_000, node20: 1_800_000 };
 
 /**
  * Node 20 optimises HiGHS' largest functions after a few calls. That takes longer than a small solve, competes

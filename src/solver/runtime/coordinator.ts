@@ -1,10 +1,13 @@
 import { InputError } from '../model/errors.js';
+import type { Candidate } from '../search/search.js';
 import { Job } from './job.js';
 import { highsPool, plainPool } from './pool.js';
 import { isStrict, type SearchKind, type SearchReport, type TimedInput } from './protocol.js';
 import { ProgressFeed } from './progress-feed.js';
 import type { Progress } from './run.js';
 import type { Standing } from './standing.js';
+
+const HEAD_START_MS = 400;
 
 export interface Team {
   threads: number;
@@ -26,7 +29,9 @@ export async function coordinate(
   const jobs: Job<'search'>[] = [];
   const stop = (): void => jobs.forEach((job) => job.stop());
   let feed: ProgressFeed | undefined;
-  let leadingCost = Infinity;
+  let leading: Candidate | undefined;
+  let headStart: NodeJS.Timeout | undefined;
+  let over = false;
   signal.addEventListener('abort', stop);
   try {
     await new Promise<unknown>((finish, fail) => {
@@ -42,25 +47,37 @@ export async function coordinate(
         }
         if (standing.proves(standing.best?.cost ?? Infinity)) return finish(true);
         const { candidate } = report;
-        if (candidate && candidate.cost < leadingCost) {
-          leadingCost = candidate.cost;
+        if (candidate && candidate.cost < (leading?.cost ?? Infinity)) {
+          leading = candidate;
           jobs.forEach((job, index) => index === from || job.offer(candidate));
         }
         // The plan that completes the proof still waits for its check, which its worker does on stopping.
-        if (standing.proves(leadingCost)) jobs.forEach((job) => job.hurry());
+        if (standing.proves(leading?.cost ?? Infinity)) jobs.forEach((job) => job.hurry());
         feed?.changed();
       }
 
-      lineUp(input, team.threads).forEach((searches, index) => {
+      function launch(searches: SearchKind[]): Promise<unknown> {
+        const index = jobs.length;
         const pool = searches.every((kind) => kind === 'heuristic') ? plainPool : highsPool;
         const seed = team.seed + index;
-        jobs.push(new Job(pool, 'search', { ...input, searches, seed }, (report) => hear(report, index)));
-      });
-      const lost = (error: Error): unknown =>
-        error instanceof InputError ? fail(error) : survive(error.message);
-      void Promise.all(jobs.map((job) => job.result.catch(lost))).then(finish);
+        const job = new Job(pool, 'search', { ...input, searches, seed }, (report) => hear(report, index));
+        jobs.push(job);
+        if (leading) job.offer(leading);
+        return job.result.catch((error: Error) =>
+          error instanceof InputError ? fail(error) : survive(error.message),
+        );
+      }
+
+      const [first, ...others] = lineUp(input, team.threads);
+      const lead = launch(first);
+      const due = new Promise((resolve) => (headStart = setTimeout(resolve, headStartMs(input))));
+      void Promise.race([lead, due])
+        .then(() => Promise.all([lead, ...(over || signal.aborted ? [] : others.map(launch))]))
+        .then(finish, fail);
     });
   } finally {
+    over = true;
+    clearTimeout(headStart);
     signal.removeEventListener('abort', stop);
     feed?.clear();
     for (const job of jobs) job.abandon();
@@ -73,4 +90,10 @@ function lineUp({ settings: { method } }: TimedInput, threads: number): SearchKi
   if (method !== 'branch-and-cut') return [[method === 'compact' ? 'compact' : 'tree']];
   if (threads === 1) return [['heuristic', 'tree']];
   return Array.from({ length: threads }, (_, index) => [index === 0 ? 'tree' : 'heuristic']);
+}
+
+/** The tree proves most small instances before a second worker has warmed up, and sooner without it. */
+function headStartMs({ instance, settings }: TimedInput): number {
+  const small = instance.retailers.length * instance.periods <= 150;
+  return small ? Math.min(HEAD_START_MS, 50 * settings.timeLimit) : 0;
 }

@@ -6,6 +6,8 @@ import type { Solution } from './solution.js';
 
 /** Within a round, the search works this many times longer than it values. */
 const PATIENCE = 15;
+/** A plan that gains this share on all that have been valued has a shorter wait. */
+const LEAP = { share: 0.005, patience: 2 };
 /** The most plans that wait to be valued, and the most that are remembered as valued. */
 const WAITING = 4;
 const REMEMBERED = 100;
@@ -60,7 +62,8 @@ export class Incumbent {
     this.waiting = this.waiting.filter(({ cost }) => this.isNew(cost));
     const first = this.waiting[0]?.cost ?? Infinity;
     if (first < record) return this.value(this.waiting.shift()!);
-    if (worked < PATIENCE) return;
+    const leaps = this.roundCost < record - LEAP.share * Math.abs(record);
+    if (worked < (leaps ? LEAP.patience : PATIENCE)) return;
     if (this.roundCost < record && this.isNew(this.roundCost)) return this.value(this.roundPlan());
     // Where outlooks stand for many scenarios, a runner-up may be the better plan.
     if (first < Infinity && usesScenarios(this.task.settings.model)) this.value(this.waiting.shift()!);

@@ -5,6 +5,7 @@ import { routingFormulation, type Formulation } from '../tree/formulation/formul
 import { groupScenarios, type Group } from '../tree/formulation/groups.js';
 import { lotFormulation } from '../tree/formulation/lot-formulation.js';
 import type { Lots } from '../tree/formulation/lots.js';
+import { packingRows } from '../tree/formulation/packing.js';
 import { RowBuilder, type Row } from '../tree/formulation/row.js';
 import type { Point } from '../tree/lp/point.js';
 import type { Master } from '../tree/master.js';
@@ -38,6 +39,7 @@ export class RouteMaster implements Master {
       upper[this.firstEstimate + this.ownerOf(column)] = 1;
     }
     this.addCovers(group);
+    this.formulation.rows.push(...packingRows(layout, lots, group));
     this.subproblem = new LotSubproblem(highs, this.whole, { lots, group, firstColumn: layout.firstStock });
   }
 

@@ -54,3 +54,17 @@ test('an instance too large for the LP still gets a bound', () => {
   expect(-bound).toBeLessThan(100 * demand);
   expect(-bound).toBeGreaterThan(98 * demand);
 });
+
+test.for(['branch-and-cut', 'benders'])(
+  '%s sees that 21 loads of 40 do not fit ten vehicles of 100',
+  (method) => {
+    const retailers = spiral(21, 1).retailers.map((each) => ({
+      ...each,
+      demand: [40],
+      stock: 0,
+      capacity: 40,
+    }));
+    const fleet = { vehicles: 10, capacity: 100, distanceCost: 1, routeCost: 0 };
+    expect(run(spiral(21, 1, { retailers, fleet }), 'deterministic', method).bound).toBe(Infinity);
+  },
+);

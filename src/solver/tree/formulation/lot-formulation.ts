@@ -2,6 +2,7 @@ import type { Network } from '../../problem/network.js';
 import { routingFormulation, type Formulation } from './formulation.js';
 import type { Group } from './groups.js';
 import type { Lots } from './lots.js';
+import { packingRows } from './packing.js';
 import { RowBuilder } from './row.js';
 
 /** Routing, and each group's lots. A lot's column is the share of its `size` that is delivered. */
@@ -13,6 +14,8 @@ export function lotFormulation(network: Network, lots: Lots, groups: Group[], sp
     addLots(formulation, lots, group, firstColumn);
     addDemand(formulation, lots, group, firstColumn);
     addShipping(formulation, lots, group, firstColumn);
+    if (group.mean.lostSaleCost === Infinity)
+      formulation.rows.push(...packingRows(formulation.layout, lots, group));
   });
   return formulation;
 }

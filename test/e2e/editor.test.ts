@@ -2,7 +2,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, expect, onTestFailed, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, onTestFailed, test } from 'vitest';
 import { describeWith } from '../support/needs.js';
 import { Editor, PATIENCE_MS } from './editor.js';
 import { FILES } from './instances.js';
@@ -44,8 +44,16 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     editor = await Editor.launch({ files: FILES });
   }, 600_000);
 
+  // After one failure the editor is in an unknown state, and each later test would only wait out its patience.
+  let failed: string | undefined;
+  beforeEach(() => {
+    if (failed) throw new Error(`Not run, since "${failed}" failed.`);
+  });
+
   afterEach(async ({ task }) => {
+    if (failed) return;
     if (task.result?.state === 'fail') {
+      failed = task.name;
       mkdirSync('.cache/failures', { recursive: true });
       await editor.page.screenshot({ path: `.cache/failures/${task.name.replace(/\W+/g, '-')}.png` });
       await press('Escape');
@@ -59,10 +67,8 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await editor.open('bakery.pirp');
     await editor.lens('Solve').waitFor();
     await editor.retype(17, 'distances rou');
-    await press('Control+Space');
-    await editor.page
-      .locator('.suggest-widget.visible .monaco-list-row.focused', { hasText: 'rounded' })
-      .waitFor();
+    await countOf(errors()).toBe(1);
+    await editor.summon('Control+Space', '.suggest-widget.visible .monaco-list-row.focused', 'rounded');
     await press('Enter');
     await eventually(() => editor.lines()).toContain('\ndistances rounded\n');
     await countOf(errors()).toBe(0);
@@ -79,8 +85,7 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
   });
 
   test('applies a quick fix', async () => {
-    await press('Control+.');
-    await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: '20%' }).waitFor();
+    await editor.summon('Control+.', '.action-widget .monaco-list-row.focused', '20%');
     await press('Enter');
     await eventually(() => editor.lines()).toContain('discount 20% per day');
     await countOf(errors()).toBe(0);
@@ -201,8 +206,7 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await solve('short.pirp');
     await textOf(await problems()).toMatch(/falls short by 20 in day 1/);
     await editor.goTo(3, 5);
-    await press('Control+.');
-    await editor.page.locator('.action-widget .monaco-list-row.focused', { hasText: 'vehicles 3' }).waitFor();
+    await editor.summon('Control+.', '.action-widget .monaco-list-row.focused', 'vehicles 3');
     await press('Enter');
     await textOf(editor.page.locator('.markers-panel')).not.toContain('falls short');
     await editor.page.locator('.editor-actions .codicon-play').click();

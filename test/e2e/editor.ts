@@ -7,6 +7,7 @@ import { startCodeServer, type CodeServer } from './code-server.js';
 
 /** How long one step may take on a busy machine. */
 export const PATIENCE_MS = 40_000;
+const TRIES = 5;
 
 const SETTINGS = {
   'workbench.startupEditor': 'none',
@@ -138,6 +139,21 @@ export class Editor {
     const dialog = this.page.locator('.quick-input-widget:visible', { hasText: title });
     await dialog.locator('.monaco-list-row').first().waitFor();
     await this.answer(title, join(this.folder, name));
+  }
+
+  /** Presses a key that opens a widget. The editor drops the widget if it is still catching up with an edit. */
+  async summon(key: string, row: string, text: string) {
+    const shown = this.page.locator(row, { hasText: text });
+    for (let tries = 1; ; tries++) {
+      await this.focusText();
+      await this.page.keyboard.press(key);
+      try {
+        return await shown.waitFor({ timeout: PATIENCE_MS / TRIES });
+      } catch (error) {
+        if (tries === TRIES) throw error;
+        await this.page.keyboard.press('Escape');
+      }
+    }
   }
 
   async goTo(line: number, column = 1) {

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { evaluate, warmUp } from '../solver/index.js';
+import { evaluate } from '../solver/index.js';
 import { InputError } from '../solver/model/errors.js';
 import type { Model } from '../solver/model/instance.js';
 import { resolveSettings } from '../solver/model/settings.js';
@@ -22,7 +22,6 @@ export function registerEvaluate(program: Command): void {
 async function run(file: string, options: { plan: string; model?: Model } & OutputOptions): Promise<void> {
   if (file === '-' && options.plan === '-')
     throw new InputError('Only one of the two files can be standard input.');
-  warmUp(1);
   const source = await loadSource(file);
   if (!source) return;
   const { readPlan } = await import('../formats/result-file.js');

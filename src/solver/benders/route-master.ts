@@ -54,8 +54,8 @@ export class RouteMaster implements Master {
       .filter((cut) => point.violation(cut) > Math.max(2e-7, threshold / 100));
   }
 
-  value(routes: Routes): { cost: number; cuts: Row[] } {
-    return { cost: this.valuer.cost(routes), cuts: [] };
+  cost(routes: Routes): number {
+    return this.valuer.cost(routes);
   }
 
   dispose(): void {

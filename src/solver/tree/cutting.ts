@@ -63,10 +63,9 @@ export class Cutting {
       const routes = whole && cuts.length === 0 ? point.routes() : undefined;
       if (routes && !valued.has(JSON.stringify(routes))) {
         valued.add(JSON.stringify(routes));
-        const value = this.master.value(routes, point);
-        incumbent.discover({ routes, cost: value.cost });
+        incumbent.discover({ routes, cost: this.master.cost(routes) });
         if (node.bound >= incumbent.cutoff) return 'cut-off';
-        cuts = value.cuts;
+        cuts = this.master.recourseCuts?.(routes, point) ?? [];
       }
       if (cuts.length === 0 || bounds.length > MAX_ROUNDS) return whole ? 'whole' : 'fractional';
       this.pool.add(relaxation.tidy((edge) => this.domain.isRuledOut(edge)));

@@ -43,13 +43,16 @@ export class LotMaster implements Master {
     return this.capacity.separate(point, threshold);
   }
 
-  value(routes: Routes, point: Point): { cost: number; cuts: Row[] } {
-    const { valuer, formulation, lots } = this;
-    const cost = valuer.cost(routes);
-    this.valuing += (valuer.problems.count * (lots.count + 20)) / 5000;
-    if (formulation.upper[formulation.layout.recourse] === 0) return { cost, cuts: [] };
+  cost(routes: Routes): number {
+    this.valuing += (this.valuer.problems.count * (this.lots.count + 20)) / 5000;
+    return this.valuer.cost(routes);
+  }
+
+  recourseCuts(routes: Routes, point: Point): Row[] {
+    const { valuer, formulation } = this;
+    if (formulation.upper[formulation.layout.recourse] === 0) return [];
     const cut = optimalityCut(valuer, formulation, routes);
-    return { cost, cuts: point.violation(cut) > 1e-9 ? [cut] : [] };
+    return point.violation(cut) > 1e-9 ? [cut] : [];
   }
 
   /** The column is a share of the widest possible difference between the true stock cost and the master's. */

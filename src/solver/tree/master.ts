@@ -10,7 +10,9 @@ export interface Master {
   readonly work: number;
   /** Stock-side rows that the point breaks by more than the threshold, the best first. */
   separate(point: Point, threshold: number): Row[];
-  /** The exact cost of routes, and rows that hold the master to that cost wherever it picks the same sets of stops. */
-  value(routes: Routes, point: Point): { cost: number; cuts: Row[] };
+  /** The exact cost of routes. */
+  cost(routes: Routes): number;
+  /** For the routes that were costed last: rows that hold the master to that cost wherever it picks the same stops. */
+  recourseCuts?(routes: Routes, point: Point): Row[];
   dispose?(): void;
 }

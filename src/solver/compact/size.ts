@@ -1,5 +1,6 @@
 import { InputError } from '../model/errors.js';
 import type { Instance, Model } from '../model/instance.js';
+import { planningCount } from '../model/scenarios.js';
 import { usesScenarios } from '../model/settings.js';
 import { usableVehicles } from './routing.js';
 
@@ -18,7 +19,7 @@ export function compactSize(instance: Instance, model: Model): number {
   for (let age = 0; age <= instance.product!.shelfLife && age < periods; age++) {
     lots += (periods - age) * (age + (model === 'robust' ? 3 : 2));
   }
-  return routing + scenarioCount(instance, model) * (deliveries + retailers * lots + 4);
+  return routing + planningCount(instance, model) * (deliveries + retailers * lots + 4);
 }
 
 /** Throws an `InputError` if the compact model is too large to build. */
@@ -31,10 +32,4 @@ export function assertCompactFits(instance: Instance, model: Model): void {
     `The compact ${model} model is too large to build: about ${count(size)} coefficients, and the limit is ` +
       `${count(MAX_COEFFICIENTS)}. Use ${smaller}, or solve it by branch-and-cut.`,
   );
-}
-
-function scenarioCount({ scenarios, robust }: Instance, model: Model): number {
-  if (!usesScenarios(model) || !scenarios) return 1;
-  if (scenarios.kind === 'listed') return scenarios.list.length;
-  return Math.min(scenarios.count, (model === 'robust' ? robust?.scenarios : undefined) ?? Infinity);
 }

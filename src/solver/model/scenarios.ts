@@ -17,12 +17,24 @@ export interface ScenarioSet {
 /** One seed gives streams that are 2^64 draws apart, so they never overlap. */
 const STREAM = { planning: 1, subset: 2, test: 3 };
 
+/** How many scenarios the instance states. */
+export function scenarioCount({ scenarios }: Instance): number {
+  return scenarios?.kind === 'listed' ? scenarios.list.length : (scenarios?.count ?? 0);
+}
+
+/** The size of `planningScenarios`, without drawing them. */
+export function planningCount({ scenarios, robust }: Instance, model: Model): number {
+  if (!usesScenarios(model) || !scenarios) return 1;
+  if (scenarios.kind === 'listed') return scenarios.list.length;
+  return Math.min(scenarios.count, (model === 'robust' ? robust?.scenarios : undefined) ?? Infinity);
+}
+
 /** The scenarios that a model plans on. With known demand that is the declared demand alone. */
 export function planningScenarios(instance: Instance, model: Model): ScenarioSet {
-  const { scenarios, robust } = instance;
+  const { scenarios } = instance;
   if (!usesScenarios(model) || !scenarios) return scaled(instance, Float64Array.of(1));
   if (scenarios.kind === 'listed') return listed(instance, scenarios.list);
-  const count = Math.min(scenarios.count, (model === 'robust' ? robust?.scenarios : undefined) ?? Infinity);
+  const count = planningCount(instance, model);
   if (scenarios.draw === 'even') {
     const { low, high } = scenarios;
     const midpoint = (_: unknown, k: number): number => 1 + low + ((high - low) * (k + 0.5)) / count;

@@ -5,13 +5,13 @@ import { InputError } from '../model/errors.js';
 import type { Instance } from '../model/instance.js';
 import { LIMITS, sizeFault } from '../model/limits.js';
 import type { Result } from '../model/result.js';
+import { scenarioCount } from '../model/scenarios.js';
 import { modelFault } from '../model/settings.js';
 import { Job } from './job.js';
 import { plainPool } from './pool.js';
 import { now } from './protocol.js';
 import type { CompareOptions, Progress } from './run.js';
 import { runSolve } from './solve.js';
-import { scenarioCount } from './validate.js';
 
 const DEFAULT_TEST_SCENARIOS = 10_000;
 /** The setting of §7.2. */

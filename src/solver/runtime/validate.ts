@@ -1,6 +1,7 @@
 import { InputError } from '../model/errors.js';
 import { TIME_UNITS, type Depot, type Instance, type Retailer } from '../model/instance.js';
 import { LIMITS, sizeFault } from '../model/limits.js';
+import { scenarioCount } from '../model/scenarios.js';
 import { list, number, numbers, object, oneOf, ensure, text, whole } from './expect.js';
 
 /** Rounding in shares that a user typed, such as three times 1/3. */
@@ -49,10 +50,6 @@ export function validateInstance(instance: Instance): void {
   validateDistances(instance);
   validateScenarios(instance);
   validateRobust(instance);
-}
-
-export function scenarioCount({ scenarios }: Instance): number {
-  return scenarios?.kind === 'listed' ? scenarios.list.length : (scenarios?.count ?? 0);
 }
 
 function fits({ retailers, periods }: Instance, scenarios: number): void {

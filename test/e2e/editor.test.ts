@@ -189,7 +189,7 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await solve('shops.pirp');
     await textOf(figure('objective')).toBe('180.00');
     await site('Corner').click();
-    await editor.page.locator('.tab.active', { hasText: 'shops.csv' }).waitFor();
+    await editor.shows('shops.csv');
     await editor.retype(2, 'Corner,3,4,lots');
     await press('Control+s');
     await countOf(staleMark()).toBe(1);
@@ -325,10 +325,12 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
 
     await editor.command('PIRP: Open an Example');
     await editor.pick('dairy.pirp');
-    await eventually(() => editor.lines()).toContain('retailers from');
+    await editor.shows('dairy.pirp');
     await editor.command('PIRP: Show Panel');
+    await editor.page.locator('.tab.active', { hasText: 'Plan: dairy.pirp' }).waitFor();
     await editor.panel.getByRole('button', { name: 'Solve', exact: true }).click();
-    await textOf(figure('objective')).toMatch(/\d/);
+    await textOf(editor.panel.locator('h1')).toBe('Allgäu Dairy');
+    await textOf(figure('status')).toBe('Optimal');
     await editor.page.locator('.tab.active', { hasText: /^dairy.pirp/ }).click();
 
     await editor.command('PIRP: Get Started');

@@ -13,6 +13,8 @@ const SETTINGS = {
   'workbench.startupEditor': 'none',
   'workbench.editor.enablePreview': false,
   'workbench.tips.enabled': false,
+  // An editor that opens late takes the focus, which would close the command palette under the next step.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'window.autoDetectColorScheme': true,
   'editor.minimap.enabled': false,
   '[pirp]': { 'editor.quickSuggestions': { other: 'off', strings: 'off' } },
@@ -102,6 +104,11 @@ export class Editor {
   async open(name: string) {
     await this.focusText();
     await this.page.locator('.explorer-item').getByText(name, { exact: true }).dblclick();
+    await this.shows(name);
+  }
+
+  /** Waits until the first column shows this file. Its words are no proof: the last file may have had them too. */
+  async shows(name: string) {
     await this.text.and(this.page.locator(`[data-uri$="/${name}"]`)).waitFor();
     await this.text.locator('.view-line').first().waitFor();
   }
@@ -116,6 +123,8 @@ export class Editor {
     await this.focusText();
     await this.page.keyboard.press('F1');
     await this.page.locator('.quick-input-box input').fill(`>${title}`);
+    // Until the filter has run, the rows are the recent commands, and they are about to move.
+    await this.page.locator('.quick-input-list .highlight:visible').first().waitFor();
     await this.pick(title);
   }
 
@@ -159,11 +168,12 @@ export class Editor {
   async goTo(line: number, column = 1) {
     await this.focusText();
     await this.page.keyboard.press('Control+g');
-    await this.page.locator('.quick-input-box input').fill(`:${line}:${column}`);
+    const input = this.page.locator('.quick-input-box input');
+    await input.fill(`:${line}:${column}`);
     await this.page
       .locator('.quick-input-list .monaco-list-row', { hasText: `Go to line ${line}` })
       .waitFor();
-    await this.page.keyboard.press('Enter');
+    await input.press('Enter');
   }
 
   /** Types over a line of the first column's file. */

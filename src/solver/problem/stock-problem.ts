@@ -60,7 +60,7 @@ export function writeStockProblem(
   demand: Float64Array,
   into: StockProblem,
 ): void {
-  const { periods, retailers, fleet } = instance;
+  const { periods, retailers } = instance;
   const { price, discount, shelfLife } = productOf(instance, model);
   const { netDemand, freeShelf, maxCarry, carryCost } = into;
   const saved = depotSaving(instance, model);
@@ -81,7 +81,7 @@ export function writeStockProblem(
       constant -= price * net + saved * net * (periods - period);
     }
     // Stock that is never sold pays only where it is cheaper to hold than at the depot.
-    const surplus = carryCost[retailer] < 0 ? (capacity ?? fleet.capacity * periods) : 0;
+    const surplus = carryCost[retailer] < 0 ? Math.min(capacity ?? Infinity, mostReceived(instance)) : 0;
     let ahead = 0;
     for (let period = periods - 1; period >= 0; period--) {
       maxCarry[first + period] = Math.max(0, ahead) + surplus;
@@ -102,6 +102,12 @@ function productOf(
 /** What the depot saves, per period, on each unit that it has shipped. */
 function depotSaving({ depot }: Instance, model: Model): number {
   return model === 'classic' && depot.supply ? depot.holdingCost : 0;
+}
+
+/** The most that one retailer can get in all. A capacity far above it, as a limit, would drown small amounts in rounding. */
+function mostReceived({ depot, fleet, periods }: Instance): number {
+  const supplied = depot.supply?.reduce((sum, supply) => sum + supply, depot.stock) ?? Infinity;
+  return Math.min(supplied, fleet.capacity * periods);
 }
 
 /** The depot's holding cost over periods 0 to T if it shipped nothing. */

@@ -35,7 +35,7 @@ export class Incumbent {
   ) {
     const { cells, next } = solution.tours;
     this.links = new Int32Array(next.length);
-    this.valuingSteps = (200 + 4 * cells * Math.min(150, Math.sqrt(cells))) * valuer.problems.count;
+    this.valuingSteps = (200 + 8 * cells * Math.min(40, Math.cbrt(cells))) * valuer.problems.count;
   }
 
   /** Looks at the current solution, unless it is so large that copying it again would hold up the search. */

@@ -1,7 +1,8 @@
 import type { Routes } from '../model/routes.js';
 import type { Network } from '../problem/network.js';
 import type { StockProblem } from '../problem/stock-problem.js';
-import { MinCostFlow } from './min-cost-flow.js';
+import { DualSimplex } from './dual-simplex.js';
+import { FlowNetwork } from './flow-network.js';
 
 export type FleetShape = Pick<Network, 'retailers' | 'periods' | 'capacity'>;
 
@@ -22,7 +23,8 @@ export class QuantitySolver {
   /** Of the last solve, by cell. */
   readonly delivered: Float64Array;
   readonly unmet: Float64Array;
-  private readonly flow: MinCostFlow;
+  private readonly flow: FlowNetwork;
+  private readonly simplex: DualSimplex;
   private readonly saleArc: Int32Array;
   private readonly carryArc: Int32Array;
   /** The arc from the vehicle, or -1 without a visit. The arc through the shelf is the next one. */
@@ -31,8 +33,8 @@ export class QuantitySolver {
   private readonly entry: Int32Array;
   private readonly supplyArc: Int32Array;
   private vehicles: { node: number; arc: number; period: number; stops: number[] }[] = [];
-  private flowNoise = 0;
-  private costNoise = 0;
+  /** The arcs from the hub to the vehicles: the only ones that the starting flow may overload. */
+  private trunk: number[] = [];
   private lostSaleCost = 0;
 
   constructor(private readonly shape: FleetShape) {
@@ -44,7 +46,8 @@ export class QuantitySolver {
     this.deliveryArc = new Int32Array(cells);
     this.entry = new Int32Array(cells);
     this.supplyArc = new Int32Array(shape.periods);
-    this.flow = new MinCostFlow(1 + 3 * cells + shape.periods, 5 * cells + shape.periods);
+    this.flow = new FlowNetwork(1 + 3 * cells + shape.periods, 5 * cells + shape.periods);
+    this.simplex = new DualSimplex(this.flow);
   }
 
   /** No retailer may have two stops in one period. */
@@ -73,6 +76,7 @@ export class QuantitySolver {
       }
     }
     this.vehicles.reverse();
+    this.trunk = [...this.supplyArc, ...this.vehicles.map(({ arc }) => arc)];
     for (let cell = 0; cell < entry.length; cell++) {
       this.saleArc[cell] = flow.addArc(cell + 1, HUB);
       this.carryArc[cell] = flow.addArc(cell + 1, (cell + 1) % periods ? entry[cell + 1] : HUB);
@@ -94,16 +98,16 @@ export class QuantitySolver {
     const mustMeet = problem.lostSaleCost === Infinity;
     this.lostSaleCost = mustMeet ? 4 * dearestPath || 1 : problem.lostSaleCost;
     for (let retailer = 0; retailer < retailers; retailer++) this.loadRetailer(problem, retailer);
-    this.flowNoise = 1e-14 * this.loadVehicles(problem);
-    this.costNoise = 1e-13 * (dearestPath + this.lostSaleCost);
-    flow.rebalance(this.flowNoise, this.costNoise);
+    flow.flowNoise = 1e-14 * this.loadVehicles(problem);
+    flow.costNoise = 1e-13 * (dearestPath + this.lostSaleCost);
+    this.simplex.run(HUB, this.trunk);
 
     let cost = problem.constant;
     for (let cell = 0; cell < delivered.length; cell++) {
       const brought = this.deliveryArc[cell] < 0 ? 0 : flow.flow(this.deliveryArc[cell]);
-      delivered[cell] = brought > this.flowNoise ? brought : 0;
+      delivered[cell] = brought > flow.flowNoise ? brought : 0;
       const lost = netDemand[cell] - flow.flow(this.saleArc[cell]);
-      unmet[cell] = lost > 1e-10 * netDemand[cell] + 10 * this.flowNoise ? lost : 0;
+      unmet[cell] = lost > 1e-10 * netDemand[cell] + 10 * flow.flowNoise ? lost : 0;
       if (unmet[cell] > 0) cost += problem.lostSaleCost * lost;
       cost += flow.cost[this.carryArc[cell]] * flow.flow(this.carryArc[cell]);
     }
@@ -114,13 +118,13 @@ export class QuantitySolver {
   writePrices(prices: StockPrices): void {
     const { flow, entry } = this;
     const { distance } = flow;
-    flow.price(HUB, this.lostSaleCost, this.flowNoise, this.costNoise);
+    flow.findPaths(HUB, this.lostSaleCost);
     for (let cell = 0; cell < entry.length; cell++) {
       const here = distance[cell + 1];
       const next = (cell + 1) % this.shape.periods ? distance[entry[cell + 1]] : 0;
       prices.demand[cell] = here;
-      prices.shelf[cell] = Math.max(0, here - distance[entry[cell]] - this.costNoise);
-      prices.carry[cell] = Math.max(0, next - here - flow.cost[this.carryArc[cell]] - this.costNoise);
+      prices.shelf[cell] = Math.max(0, here - distance[entry[cell]] - flow.costNoise);
+      prices.carry[cell] = Math.max(0, next - here - flow.cost[this.carryArc[cell]] - flow.costNoise);
     }
     this.vehicles.forEach(({ node }, vehicle) => (prices.vehicle[vehicle] = Math.max(0, distance[node])));
   }

@@ -27,3 +27,14 @@ test.for(MODELS)(
     return forAll(plans, 25, ([sample, candidates]) => expectPricesAgree(highs, sample, candidates));
   },
 );
+
+test.for(MODELS)(
+  'they do so too where many full vehicles depend on each other: %s',
+  { timeout: PATIENCE },
+  (model) => {
+    const plans = cases(model, [[9, 5]]).chain((sample) =>
+      fc.tuple(fc.constant(sample), routesFor(sample.instance)),
+    );
+    return forAll(plans, 6, ([sample, routes]) => expectPricesAgree(highs, sample, [routes]));
+  },
+);

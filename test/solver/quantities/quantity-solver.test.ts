@@ -1,4 +1,6 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { priceRoutes } from '../../../src/solver/evaluation/price-routes.js';
 import { buildNetwork } from '../../../src/solver/problem/network.js';
 import { declaredStockProblem } from '../../../src/solver/problem/stock-problem.js';
 import { PlanValuer } from '../../../src/solver/quantities/plan-valuer.js';
@@ -51,4 +53,44 @@ test('does not hold stock back from a sale because carrying pays', () => {
     delivered: [5, 0],
     unmet: [0, 3],
   });
+});
+
+test('ends at the optimum when vehicles are full and all ways to carry goods cost the same', () => {
+  const [shops, periods, vehicles, capacity] = [300, 20, 8, 1875];
+  const indices = [...Array(shops).keys()];
+  const instance = buildInstance({
+    product: { name: 'Milk', price: 20, discount: 0, shelfLife: 3 },
+    fleet: { vehicles, capacity, distanceCost: 0 },
+    retailers: indices.map((k) => retailer(`R${k}`, k, 0, Array(periods).fill(50), { capacity: 150 })),
+    scenarios: { kind: 'generated', count: 1, low: 0, high: 0, draw: 'even', seed: 1 },
+  });
+  const draws = fc.sample(fc.noBias(fc.nat(vehicles + 1)), { seed: 1, numRuns: shops * periods });
+  const routes = Array.from({ length: periods }, (_, period) =>
+    Array.from({ length: vehicles }, (_, vehicle) =>
+      indices.filter((k) => draws[period * shops + k] === vehicle),
+    ),
+  );
+  const problem = declaredStockProblem(instance, 'stochastic');
+  const solver = new QuantitySolver(buildNetwork(instance));
+  solver.setRoutes(routes);
+  const cost = solver.solve(problem);
+
+  // The checker shows that the cost can be reached, and the dual prices that no lower one can.
+  expect(priceRoutes(instance, 'stochastic', routes).plan!.objective).toBeCloseTo(-cost, 5);
+  const [demand, shelf, carry] = [0, 1, 2].map(() => new Float64Array(shops * periods));
+  const vehicle = [];
+  solver.writePrices({ demand, shelf, carry, vehicle });
+  const dot = (prices, amounts) => prices.reduce((sum, price, k) => sum + price * (amounts[k] ?? amounts), 0);
+  const paid = dot(shelf, problem.freeShelf) + dot(carry, problem.maxCarry) + dot(vehicle, capacity);
+  expect(vehicle.some((price) => price > 0)).toBe(true);
+  expect(problem.constant + dot(demand, problem.netDemand) - paid).toBeCloseTo(cost, 5);
+});
+
+test('a capacity that stands for no limit does not blur small amounts', () => {
+  const instance = buildInstance({
+    depot: { stock: 0.1, supply: [3.3, 3.3], holdingCost: 1 },
+    retailers: [retailer('A', 0, 3, [0.007, 0.003], { capacity: 1e9 })],
+  });
+  const { delivered } = solved(instance, 'classic', [[[0]], [[0]]]);
+  expect(delivered).toEqual([expect.closeTo(3.4, 12), expect.closeTo(3.3, 12)]);
 });

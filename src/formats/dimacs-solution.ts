@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { InputError } from '../solver/model/errors.js';
 import type { Model } from '../solver/model/instance.js';
 import type { Result, Stop } from '../solver/model/result.js';
+import { nudged } from '../solver/model/rounding.js';
 import { quoted } from './numbers.js';
 
 const WHOLE_TOLERANCE = 1e-6;
@@ -29,8 +30,8 @@ export function dimacsSolution(result: Result, processor = cpus()[0]?.model.trim
   const { retailerHolding, depotHolding } = breakdown;
   const money = [retailerHolding, depotHolding, routing + retailerHolding + depotHolding];
   const footer = [
-    Number(routing.toFixed(2)),
-    ...money.map((cost) => cost.toFixed(2)),
+    Number(nudged(routing).toFixed(2)),
+    ...money.map((cost) => nudged(cost).toFixed(2)),
     processor,
     seconds.toFixed(3),
   ];

@@ -1,3 +1,5 @@
+import { nudged } from '../solver/model/rounding.js';
+
 type Figure = number | null | undefined;
 
 const MISSING = '–';
@@ -5,7 +7,7 @@ const MISSING = '–';
 function formatter(options: Intl.NumberFormatOptions): Format {
   const format = new Intl.NumberFormat('en-US', { signDisplay: 'negative', ...options });
   return (value) =>
-    value === null || value === undefined ? MISSING : format.format(value).replace('-', '−');
+    value === null || value === undefined ? MISSING : format.format(nudged(value)).replace('-', '−');
 }
 
 const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };

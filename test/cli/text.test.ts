@@ -3,8 +3,19 @@ import { expect, test } from 'vitest';
 import { comparisonText } from '../../src/cli/text/comparison-text.js';
 import { money, percent, quantity } from '../../src/cli/text/figures.js';
 import { resultText } from '../../src/cli/text/result-text.js';
+import { money as panelMoney } from '../../src/panel/numbers.js';
 
 const sample = (name) => JSON.parse(readFileSync(`test/formats/fixtures/${name}.json`, 'utf8'));
+
+test.for([
+  [4869.835 - 1e-12, '4,869.84'],
+  [4869.835 + 1e-12, '4,869.84'],
+  [4869.8349, '4,869.83'],
+  [1.005, '1.01'],
+  [4e12, '4,000,000,000,000.00'],
+] as const)('the command line and the panel both show %d as %s', ([value, text]) => {
+  expect([money(value), panelMoney(value)]).toEqual([text, text]);
+});
 
 test('figures are rounded without misleading', () => {
   expect([-1234567.891, -1e-9, 4869.835].map(money)).toEqual(['-1,234,567.89', '0.00', '4,869.84']);

@@ -149,7 +149,7 @@ describeWith(['browser', 'editor'], 'the packaged extension in VS Code', () => {
     await editor.open('uncertain.pirp');
     await editor.goTo(58);
     await editor.lens('Solve stochastic').click();
-    await textOf(figure('objective')).toMatch(/^4,869.8[34]$/);
+    await textOf(figure('objective')).toBe('4,869.84');
     await editor.lens('Solve robust').click();
     await textOf(figure('objective')).toBe('4,744.92');
     await editor.lens('Compare models').click();

@@ -1,15 +1,15 @@
 import type { Progress } from '../../solver/index.js';
+import { nudged } from '../../solver/model/rounding.js';
 
 /** Written without `Intl`, whose first use is a good part of a small solve. */
 function fixed(value: number, digits: number): string {
-  const [whole, fraction] = Math.abs(value).toFixed(digits).split('.');
+  const [whole, fraction] = Math.abs(nudged(value)).toFixed(digits).split('.');
   const sign = value < 0 && /[1-9]/.test(whole + fraction) ? '-' : '';
   return `${sign}${whole.replace(/\B(?=(\d{3})+$)/g, ',')}${fraction ? `.${fraction}` : ''}`;
 }
 
-/** A sum that ends in half a cent rounds up, whichever side of it the arithmetic landed on. */
 export function money(value: number): string {
-  return fixed(value * (1 + 1e-13), 2);
+  return fixed(value, 2);
 }
 
 /** At most two decimals; more for an amount below 1, down to a millionth. */

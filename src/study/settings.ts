@@ -1,4 +1,4 @@
-import { closest } from 'fastest-levenshtein';
+import { nearest } from '../formats/nearest.js';
 import { InputError } from '../solver/model/errors.js';
 import { METHODS, MODELS } from '../solver/model/instance.js';
 import { LIMITS } from '../solver/model/limits.js';
@@ -70,9 +70,9 @@ export function settingNamed(name: string): Setting {
   const setting = SETTINGS.find((each) => each.name === name);
   if (setting) return setting;
   const names = SETTINGS.map((each) => each.name);
-  throw new InputError(
-    `There is no setting "${name}". Did you mean ${closest(name, names)}? The settings are ${names.join(', ')}.`,
-  );
+  const [meant] = nearest(name, names);
+  const guess = meant ? ` Did you mean ${meant}?` : '';
+  throw new InputError(`There is no setting "${name}".${guess} The settings are ${names.join(', ')}.`);
 }
 
 export function variedSetting(name: string, values: SettingValue[]): VariedSetting {

@@ -1,4 +1,4 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { nearest } from '../nearest.js';
 import { quoted } from '../numbers.js';
 import { tidy } from './records.js';
 
@@ -38,7 +38,6 @@ export class NameIndex {
 
 /** A sentence to add to a message, or nothing when no candidate is near. */
 export function suggestion(name: string, candidates: string[]): string {
-  if (candidates.length === 0 || name.length > 200) return '';
-  const nearest = closest(name, candidates);
-  return distance(name, nearest) <= Math.max(1, name.length / 3) ? ` Is ${quoted(nearest)} meant?` : '';
+  const [meant] = name.length > 200 ? [] : nearest(name, candidates);
+  return meant === undefined ? '' : ` Is ${quoted(meant)} meant?`;
 }

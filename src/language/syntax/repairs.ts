@@ -1,4 +1,4 @@
-import { nearest } from '../nearest.js';
+import { nearest } from '../../formats/nearest.js';
 import type { Diagnostic, Fix, Range } from '../parsed.js';
 import type { RuleCode } from '../validation/codes.js';
 import { isKeyword, startState, type State } from './automaton.js';

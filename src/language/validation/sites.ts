@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { MatrixRow, ScenarioDemand } from '../generated/ast.js';
-import { nearest } from '../nearest.js';
+import { nearest } from '../../formats/nearest.js';
 import type { SitePlace } from '../parsed.js';
 import { allSites, type Sites } from '../reading/sites.js';
 import { headOf, lineOf, rangeOf, type Source } from '../reading/source.js';

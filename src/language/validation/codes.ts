@@ -32,6 +32,7 @@ export const RULE_CODES = [
   'unused-scenarios',
   'robust-scenarios',
   'robust-budget',
+  'weightless-scenarios',
   'model-unavailable',
   'method-unavailable',
   'too-large',

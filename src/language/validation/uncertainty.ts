@@ -102,7 +102,7 @@ export function robustScenarios(source: Source, findings: Findings): void {
 export function robustBudget(source: Source, findings: Findings, { scenarios }: Instance): void {
   const block = source.first('Robust');
   if (!block || !scenarios) return;
-  const { budget, deviation, scenarios: subset } = readRobust(block);
+  const { budget, deviation, form, scenarios: subset } = readRobust(block);
   const count = subset ?? (scenarios.kind === 'generated' ? scenarios.count : scenarios.list.length);
   const range = rangeOf(source.first('Budget')!, 'value');
   const most = Math.min(count, Math.floor(100 / deviation + 1e-9) / 100);
@@ -113,5 +113,17 @@ export function robustBudget(source: Source, findings: Findings, { scenarios }: 
   } else if (budget * deviation > 1 + 1e-12) {
     const message = `Budget × deviation must be at most 1, but ${figure(budget)} × ${figure(deviation, 6)} is ${figure(budget * deviation, 6)}.`;
     findings.error('robust-budget', range, message, fix);
+  } else if (form === 'published') {
+    const likeliest =
+      scenarios.kind === 'listed'
+        ? scenarios.list.reduce((most, { probability }) => Math.max(most, probability), 0)
+        : 1 / count;
+    // Budget × deviation is taken off all weights, and then once more off the best, up to the deviation each.
+    const left = 1 - budget * deviation;
+    if (left > 0.5 + 1e-12 || left * likeliest > deviation + 1e-12) return;
+    const message =
+      'With budget × deviation of a half or more, the published form gives no weight to any scenario that earns money, so no delivery pays.';
+    const formRange = rangeOf(source.first('Form')!, 'value');
+    findings.warn('weightless-scenarios', range, message, replacement(formRange, 'reweighted'));
   }
 }

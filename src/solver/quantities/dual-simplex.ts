@@ -3,6 +3,8 @@ import type { FlowNetwork } from './flow-network.js';
 
 /** Networks take less than one. The limit turns an endless loop into an error. */
 const MAX_PIVOTS_PER_ARC = 100;
+/** The largest overload among this many of the newest suspects is mended first. */
+const CHOICE = 32;
 
 /** Which way flow must cross the border of a subtree. If `arc` points out of it, `arc ^ way` points that way. */
 type Way = 0 | 1;
@@ -45,7 +47,7 @@ export class DualSimplex {
     this.candidates = new ArcHeap(arcs);
   }
 
-  /** Only arcs of the `trunk`, a tree of costless arcs from `root`, may be overloaded. It is mended in its order. */
+  /** Only arcs of the `trunk`, a tree of costless arcs from `root`, may be overloaded. Its first arcs go first. */
   run(root: number, trunk: readonly number[]): void {
     const { network } = this;
     const { room, parentArc, flowNoise } = network;
@@ -55,8 +57,7 @@ export class DualSimplex {
     this.drawTieCosts();
     this.mark.fill((this.stamp = 0), 0, network.nodes);
     while (this.suspectCount > 0) {
-      const node = this.suspects[--this.suspectCount];
-      this.isSuspect[node] = 0;
+      const node = this.takeSuspect();
       if (room[parentArc[node]] < -flowNoise) this.pivot(node, INWARD);
       else if (room[parentArc[node] ^ 1] < -flowNoise) this.pivot(node, OUTWARD);
       if (this.stamp > MAX_PIVOTS_PER_ARC * network.arcs)
@@ -71,6 +72,27 @@ export class DualSimplex {
     if ((room[arc] >= -flowNoise && room[arc ^ 1] >= -flowNoise) || this.isSuspect[node]) return;
     this.isSuspect[node] = 1;
     this.suspects[this.suspectCount++] = node;
+  }
+
+  private takeSuspect(): number {
+    const { suspects, suspectCount } = this;
+    const { room, parentArc, flowNoise } = this.network;
+    let chosen = -1;
+    let largest = -Infinity;
+    for (let index = suspectCount - 1; index >= 0 && index >= suspectCount - CHOICE; index--) {
+      const arc = parentArc[suspects[index]];
+      const overload = -Math.min(room[arc], room[arc ^ 1]);
+      // One that other pivots have mended only takes up a place.
+      const isMended = overload <= flowNoise;
+      if (isMended || overload > largest) chosen = index;
+      if (isMended) break;
+      largest = Math.max(largest, overload);
+    }
+    const node = suspects[chosen];
+    for (; chosen + 1 < suspectCount; chosen++) suspects[chosen] = suspects[chosen + 1];
+    this.suspectCount--;
+    this.isSuspect[node] = 0;
+    return node;
   }
 
   /** Zero on the basis, and elsewhere positive in the direction that has room. The same on every run. */

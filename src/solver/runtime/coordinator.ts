@@ -53,7 +53,8 @@ export async function coordinate(
         }
         // The plan that completes the proof still waits for its check, which its worker does on stopping.
         if (standing.proves(leading?.cost ?? Infinity)) jobs.forEach((job) => job.hurry());
-        feed?.changed();
+        // After a stop, only the last plan is worth unpacking.
+        if (!signal.aborted) feed?.changed();
       }
 
       function launch(searches: SearchKind[]): Promise<unknown> {

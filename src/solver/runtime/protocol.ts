@@ -1,5 +1,5 @@
 import type { Instance, Model, Settings } from '../model/instance.js';
-import type { CheckedPlan, Infeasibility } from '../model/result.js';
+import type { Infeasibility } from '../model/result.js';
 import type { Routes } from '../model/routes.js';
 import type { Verdict } from '../checker/check-plan.js';
 import type { Candidate } from '../search/search.js';
@@ -26,7 +26,11 @@ export interface SearchReport {
 
 export interface CheckedCandidate {
   cost: number;
-  plan: CheckedPlan;
+  objective: number;
+  /** How far two sums of its money may differ. */
+  rounding: number;
+  /** The `CheckedPlan` as JSON. Cloning a large one would block the main thread for over a second. */
+  json: string;
 }
 
 /** Each kind of job: what it is given, what it tells on the way, and what it returns. */

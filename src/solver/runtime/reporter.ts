@@ -108,9 +108,13 @@ export class Reporter {
     const { plan, breaches } = priceRoutes(instance, settings.model, routes, this.scenarios);
     if (!plan) return { fault: `The checker refused a plan. ${breaches[0].message}` };
     const claimed = flipProfit(settings.model, cost);
-    if (Math.abs(plan.objective - claimed) <= roundingOf(plan)) return { checked: { cost, plan } };
+    const { objective } = plan;
+    const rounding = roundingOf(plan);
+    if (Math.abs(objective - claimed) <= rounding) {
+      return { checked: { cost, objective, rounding, json: JSON.stringify(plan) } };
+    }
     return {
-      fault: `The checker refused a plan. It is worth ${plan.objective}, but the search said ${claimed}.`,
+      fault: `The checker refused a plan. It is worth ${objective}, but the search said ${claimed}.`,
     };
   }
 }

@@ -1,7 +1,7 @@
 import type { Instance, Settings } from '../model/instance.js';
-import type { Result, Status } from '../model/result.js';
+import type { CheckedPlan, Result, Status } from '../model/result.js';
 import { costTolerance } from '../search/search.js';
-import { flipProfit, isProved, roundingOf } from './proof.js';
+import { flipProfit, isProved } from './proof.js';
 import { now, type CheckedCandidate, type SearchReport } from './protocol.js';
 import { buildResult } from './results.js';
 import type { Progress } from './run.js';
@@ -9,6 +9,8 @@ import type { Progress } from './run.js';
 /** Where a solve stands: the best checked plan and the best bound from all its workers. */
 export class Standing {
   best: CheckedCandidate | undefined;
+  /** The best plan, once a result has needed it. */
+  private plan: CheckedPlan | undefined;
   private bound = -Infinity;
   private nodes = 0;
   private firstPlanSeconds: number | null = null;
@@ -25,12 +27,13 @@ export class Standing {
     this.nodes = Math.max(this.nodes, nodes);
     if (checked && checked.cost < (this.best?.cost ?? Infinity)) {
       this.best = checked;
+      this.plan = undefined;
       this.firstPlanSeconds ??= this.seconds();
     }
-    if (this.best && this.bound > this.best.cost + roundingOf(this.best.plan)) {
+    if (this.best && this.bound > this.best.cost + this.best.rounding) {
       const claimed = flipProfit(this.settings.model, this.bound);
       throw new Error(
-        `Internal error: the bound ${claimed} passes a checked plan of ${this.best.plan.objective}.`,
+        `Internal error: the bound ${claimed} passes a checked plan of ${this.best.objective}.`,
       );
     }
   }
@@ -46,7 +49,7 @@ export class Standing {
 
   progress(): Progress {
     const { best, nodes } = this;
-    const objective = best?.plan.objective ?? null;
+    const objective = best?.objective ?? null;
     const closed = best && best.cost - this.bound <= costTolerance(best.cost);
     const open = Number.isFinite(this.bound) ? flipProfit(this.settings.model, this.bound) : null;
     const quotient = objective === null || open === null ? NaN : Math.abs((open - objective) / objective);
@@ -62,13 +65,14 @@ export class Standing {
 
   result(more: Partial<Result> = {}): Result {
     const { model, method } = this.settings;
+    this.plan ??= this.best && (JSON.parse(this.best.json) as CheckedPlan);
     const { nodes, ...figures } = this.progress();
     const search = { nodes, firstPlanSeconds: this.firstPlanSeconds };
     return buildResult(this.instance, {
       model,
       method,
       status: this.status,
-      ...this.best?.plan,
+      ...this.plan,
       ...figures,
       search,
       ...more,

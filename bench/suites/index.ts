@@ -3,6 +3,7 @@ import { classicLarge, classicLong, classicShort, proofs } from './classic.js';
 import { command } from './command.js';
 import { deterministic } from './deterministic.js';
 import { firstPlan } from './first-plan.js';
+import { fullVehicles } from './full-vehicles.js';
 import { editor, soak } from './in-process.js';
 import { longHorizon } from './long-horizon.js';
 import { benders, compact } from './methods.js';
@@ -22,6 +23,7 @@ export const SUITES: Record<string, Suite> = {
   scaling,
   benders,
   'first-plan': firstPlan,
+  'full-vehicles': fullVehicles,
   'long-horizon': longHorizon,
   'classic-3': classicShort,
   'classic-6': classicLong,

@@ -1,3 +1,4 @@
+import { scatter } from '../search/scatter.js';
 import { ArcHeap } from './arc-heap.js';
 import type { FlowNetwork } from './flow-network.js';
 
@@ -101,8 +102,7 @@ export class DualSimplex {
     const { room, parentArc, nodes, arcs, flowNoise } = this.network;
     for (let arc = 0; arc < arcs; arc += 2) {
       const sign = Number(room[arc] > flowNoise) - Number(room[arc + 1] > flowNoise);
-      const scattered = Math.imul(arc + 1, 0x9e3779b1);
-      tieCost[arc] = sign * (1 + (Math.imul(scattered ^ (scattered >>> 15), 0x85ebca6b) >>> 8));
+      tieCost[arc] = sign * (1 + (scatter(arc) >>> 6));
       tieCost[arc + 1] = -tieCost[arc];
     }
     for (let node = 0; node < nodes; node++) {

@@ -1,3 +1,4 @@
+import { scatter } from '../../search/scatter.js';
 import { cutScale } from './residual-capacity.js';
 import type { Item, Window } from './window.js';
 
@@ -57,11 +58,6 @@ export function greedySets(window: Window, items: Item[][], spread: number, turn
     if (bestSize > 0) found.push({ retailers: set.slice(0, bestSize), violation: bestViolation });
   }
   return found.sort((a, b) => b.violation - a.violation).map(({ retailers }) => retailers);
-}
-
-function scatter(retailer: number): number {
-  const mixed = Math.imul(retailer + 1, 0x9e3779b1);
-  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
 }
 
 /** The items of a growing set. It guesses a cut's violation as if their reach were uniform within `spread`. */

@@ -37,17 +37,23 @@ export class PeriodMoves {
   }
 
   exchangePeriods(one: number, other: number): void {
-    const { vehicles } = this.tours.network;
-    const [first, second] = [one, other].map((period) =>
-      Array.from({ length: vehicles }, (_, vehicle) => this.close(period * vehicles + vehicle)),
-    );
-    first.forEach((retailers, vehicle) => this.open(other * vehicles + vehicle, retailers));
-    second.forEach((retailers, vehicle) => this.open(one * vehicles + vehicle, retailers));
+    const [first, second] = [this.closePeriod(one), this.closePeriod(other)];
+    this.openPeriod(other, first);
+    this.openPeriod(one, second);
   }
 
   replacePeriod(period: number, fleet: number[][]): void {
+    this.closePeriod(period);
+    this.openPeriod(period, fleet);
+  }
+
+  private closePeriod(period: number): number[][] {
     const { vehicles } = this.tours.network;
-    for (let vehicle = 0; vehicle < vehicles; vehicle++) this.close(period * vehicles + vehicle);
+    return Array.from({ length: vehicles }, (_, vehicle) => this.close(period * vehicles + vehicle));
+  }
+
+  private openPeriod(period: number, fleet: number[][]): void {
+    const { vehicles } = this.tours.network;
     fleet.forEach((retailers, vehicle) => this.open(period * vehicles + vehicle, retailers));
   }
 

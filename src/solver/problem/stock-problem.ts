@@ -64,6 +64,7 @@ export function writeStockProblem(
   const { price, discount, shelfLife } = productOf(instance, model);
   const { netDemand, freeShelf, maxCarry, carryCost } = into;
   const saved = depotSaving(instance, model);
+  const most = mostReceived(instance);
   let constant = model === 'classic' ? idleDepotCost(instance) : 0;
   for (let retailer = 0; retailer < retailers.length; retailer++) {
     const { stock, capacity, holdingCost } = retailers[retailer];
@@ -81,7 +82,7 @@ export function writeStockProblem(
       constant -= price * net + saved * net * (periods - period);
     }
     // Stock that is never sold pays only where it is cheaper to hold than at the depot.
-    const surplus = carryCost[retailer] < 0 ? Math.min(capacity ?? Infinity, mostReceived(instance)) : 0;
+    const surplus = carryCost[retailer] < 0 ? Math.min(capacity ?? Infinity, most) : 0;
     let ahead = 0;
     for (let period = periods - 1; period >= 0; period--) {
       maxCarry[first + period] = Math.max(0, ahead) + surplus;

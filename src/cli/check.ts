@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { scenarioCount } from '../solver/model/counts.js';
 import { InputError } from '../solver/model/errors.js';
 import { defaultModel } from '../solver/model/settings.js';
 import { EXIT } from './exit-codes.js';
@@ -31,7 +32,6 @@ async function run(files: string[]): Promise<void> {
 function summary({ name, instance }: Source): string {
   const { retailers, periods, timeUnit, scenarios, settings } = instance;
   const sizes = [counted(retailers.length, 'retailer'), counted(periods, timeUnit)];
-  if (scenarios)
-    sizes.push(counted(scenarios.kind === 'listed' ? scenarios.list.length : scenarios.count, 'scenario'));
+  if (scenarios) sizes.push(counted(scenarioCount(instance), 'scenario'));
   return `${name}: ok (${settings.model ?? defaultModel(instance)} model, ${sizes.join(', ')})`;
 }

@@ -1,6 +1,7 @@
 import english from 'zod/v4/locales/en.js';
 import type { ZodMiniType } from 'zod/mini';
 import { COMPARED_MODELS, type Comparison } from '../solver/model/comparison.js';
+import { scenarioCount } from '../solver/model/counts.js';
 import { InputError } from '../solver/model/errors.js';
 import { sizeFault } from '../solver/model/limits.js';
 import type { PlanRoutes, Result } from '../solver/model/result.js';
@@ -55,7 +56,7 @@ function checked<T>(value: unknown, schema: ZodMiniType<T>, complaint: string): 
 
 function consistent(result: Result, file: string): Result {
   const { retailers, periods, scenarios } = result.instance;
-  const count = scenarios?.kind === 'generated' ? scenarios.count : scenarios?.list.length;
+  const count = scenarios && scenarioCount(result.instance);
   const fault = sizeFault(retailers.length, periods, count) ?? resultFault(result);
   if (fault) throw new InputError(`${file} is damaged: ${fault}`);
   return result;

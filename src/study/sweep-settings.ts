@@ -1,3 +1,4 @@
+import { scenarioCount } from '../solver/model/counts.js';
 import { METHODS, MODELS, type Instance, type Model } from '../solver/model/instance.js';
 import { modelFault, pairingFault, resolveSettings, usesScenarios } from '../solver/model/settings.js';
 import { settingNamed, type SettingName } from './settings.js';
@@ -76,9 +77,10 @@ function forScenarios({ scenarios, robust }: Instance, model: Model): Suggestion
   };
 }
 
-function forRobust({ scenarios, robust }: Instance): Suggestions {
+function forRobust(instance: Instance): Suggestions {
+  const { scenarios, robust } = instance;
   const { budget, deviation } = robust!;
-  const all = scenarios!.kind === 'listed' ? scenarios!.list.length : scenarios!.count;
+  const all = scenarioCount(instance);
   const sizes = scenarios!.kind === 'listed' ? [] : [10, 20, 50, 100, 200];
   return {
     budget: upTo(Math.min(robust!.scenarios ?? all, 1 / deviation)),

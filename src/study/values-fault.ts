@@ -1,3 +1,4 @@
+import { scenarioCount } from '../solver/model/counts.js';
 import type { Instance } from '../solver/model/instance.js';
 import { sizeFault } from '../solver/model/limits.js';
 import { formatValue } from './values.js';
@@ -6,13 +7,8 @@ import { formatValue } from './values.js';
 const SLACK = 1e-9;
 
 /** Says which values cannot go together, if any, in the names by which a study sets them. */
-export function valuesFault({
-  product,
-  scenarios,
-  robust,
-  retailers,
-  periods,
-}: Instance): string | undefined {
+export function valuesFault(instance: Instance): string | undefined {
+  const { product, scenarios, robust, retailers, periods } = instance;
   const said = (name: string, value: number): string => `${name} ${formatValue(name, value)}`;
   if (product && product.discount * Math.min(product.shelfLife, periods) > 1 + SLACK) {
     return `With ${said('discount', product.discount)} and ${said('shelf-life', product.shelfLife)} the price falls below zero.`;
@@ -21,7 +17,7 @@ export function valuesFault({
   if (scenarios.kind === 'generated' && scenarios.low > scenarios.high) {
     return `The ${said('demand-low', scenarios.low)} is above the ${said('demand-high', scenarios.high)}.`;
   }
-  const count = scenarios.kind === 'listed' ? scenarios.list.length : scenarios.count;
+  const count = scenarioCount(instance);
   if (robust) {
     const { budget, deviation, scenarios: planned = count } = robust;
     if (planned !== count && scenarios.kind === 'listed')

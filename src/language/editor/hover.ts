@@ -1,6 +1,7 @@
 import type { LangiumDocument } from 'langium';
 import type { HoverProvider } from 'langium/lsp';
 import type { Hover, HoverParams } from 'vscode-languageserver';
+import { scenarioCount } from '../../solver/model/counts.js';
 import type { Analysis } from '../analysis.js';
 import type { Statement } from '../generated/ast.js';
 import { readProduct } from '../reading/instance.js';
@@ -85,9 +86,7 @@ function workedValues(analysis: Analysis, node: Statement | Line): string {
     }
     case 'Robust': {
       const robust = readRobust(block);
-      const scenarios = parsed.instance?.scenarios;
-      const count =
-        robust.scenarios ?? (scenarios?.kind === 'listed' ? scenarios.list.length : scenarios?.count);
+      const count = robust.scenarios ?? (parsed.instance?.scenarios && scenarioCount(parsed.instance));
       return robustInWords(robust, count);
     }
     default:

@@ -1,7 +1,7 @@
+import { scenarioCount } from '../../solver/model/counts.js';
 import { sizeFault } from '../../solver/model/limits.js';
 import type { Instance } from '../../solver/model/instance.js';
 import type { Fix } from '../parsed.js';
-import { readRobust } from '../reading/scenarios.js';
 import type { Sites } from '../reading/sites.js';
 import { headOf, rangeOf, type Source } from '../reading/source.js';
 import { shareValue } from '../reading/values.js';
@@ -99,11 +99,11 @@ export function robustScenarios(source: Source, findings: Findings): void {
 }
 
 /** Runs on the instance, since a scenario file decides the count. */
-export function robustBudget(source: Source, findings: Findings, { scenarios }: Instance): void {
-  const block = source.first('Robust');
-  if (!block || !scenarios) return;
-  const { budget, deviation, form, scenarios: subset } = readRobust(block);
-  const count = subset ?? (scenarios.kind === 'generated' ? scenarios.count : scenarios.list.length);
+export function robustBudget(source: Source, findings: Findings, instance: Instance): void {
+  const { scenarios, robust } = instance;
+  if (!robust || !scenarios) return;
+  const { budget, deviation, form } = robust;
+  const count = robust.scenarios ?? scenarioCount(instance);
   const range = rangeOf(source.first('Budget')!, 'value');
   const most = Math.min(count, Math.floor(100 / deviation + 1e-9) / 100);
   const fix = replacement(range, figure(most));

@@ -1,3 +1,4 @@
+import { usableVehicles } from '../model/counts.js';
 import { distanceFunction } from '../model/distances.js';
 import type { Instance } from '../model/instance.js';
 import type { Routes } from '../model/routes.js';
@@ -13,11 +14,6 @@ export interface Tour {
 
 /** `tours[period][vehicle]`. */
 export type Tours = Tour[][];
-
-/** More vehicles than retailers can never be sent out. */
-export function usableVehicles({ fleet, retailers }: Instance): number {
-  return Math.min(fleet.vehicles, retailers.length);
-}
 
 /** The routing rows, which all four models share. */
 export function addRouting(program: SparseModel, instance: Instance): Tours {

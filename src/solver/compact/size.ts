@@ -1,8 +1,7 @@
+import { planningCount, usableVehicles } from '../model/counts.js';
 import { InputError } from '../model/errors.js';
 import type { Instance, Model } from '../model/instance.js';
-import { planningCount } from '../model/scenarios.js';
 import { usesScenarios } from '../model/settings.js';
-import { usableVehicles } from './routing.js';
 
 /** The most coefficients that a compact model may have. */
 export const MAX_COEFFICIENTS = 4_000_000;

@@ -1,4 +1,4 @@
-import { usableVehicles } from '../compact/routing.js';
+import { usableVehicles } from '../model/counts.js';
 import type { Instance, Model } from '../model/instance.js';
 import { declaredStockProblem, type StockProblem } from '../problem/stock-problem.js';
 

@@ -1,6 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import { planningCount } from './counts.js';
 import type { GeneratedScenarios, Instance, Model, Scenario } from './instance.js';
 import { usesScenarios } from './settings.js';
 
@@ -16,18 +17,6 @@ export interface ScenarioSet {
 
 /** One seed gives streams that are 2^64 draws apart, so they never overlap. */
 const STREAM = { planning: 1, subset: 2, test: 3 };
-
-/** How many scenarios the instance states. */
-export function scenarioCount({ scenarios }: Instance): number {
-  return scenarios?.kind === 'listed' ? scenarios.list.length : (scenarios?.count ?? 0);
-}
-
-/** The size of `planningScenarios`, without drawing them. */
-export function planningCount({ scenarios, robust }: Instance, model: Model): number {
-  if (!usesScenarios(model) || !scenarios) return 1;
-  if (scenarios.kind === 'listed') return scenarios.list.length;
-  return Math.min(scenarios.count, (model === 'robust' ? robust?.scenarios : undefined) ?? Infinity);
-}
 
 /** The scenarios that a model plans on. With known demand that is the declared demand alone. */
 export function planningScenarios(instance: Instance, model: Model): ScenarioSet {

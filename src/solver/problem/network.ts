@@ -1,3 +1,4 @@
+import { usableVehicles } from '../model/counts.js';
 import { distanceFunction } from '../model/distances.js';
 import type { Instance } from '../model/instance.js';
 import type { Routes } from '../model/routes.js';
@@ -31,7 +32,7 @@ export function buildNetwork(instance: Instance): Network {
       if (to < from && cost[from * sites + to] !== cost[to * sites + from]) symmetric = false;
     }
   }
-  const vehicles = Math.min(fleet.vehicles, retailers);
+  const vehicles = usableVehicles(instance);
   return { retailers, periods, vehicles, capacity: fleet.capacity, cost, symmetric };
 }
 

@@ -1,11 +1,11 @@
 import { readRoutes } from '../evaluation/plan-routes.js';
 import { summarise, type TestedPlan, type TestedPlans } from '../evaluation/statistics.js';
 import { COMPARED_MODELS, type Comparison } from '../model/comparison.js';
+import { scenarioCount } from '../model/counts.js';
 import { InputError } from '../model/errors.js';
 import type { Instance } from '../model/instance.js';
 import { LIMITS, sizeFault } from '../model/limits.js';
 import type { Result } from '../model/result.js';
-import { scenarioCount } from '../model/scenarios.js';
 import { modelFault } from '../model/settings.js';
 import { Job } from './job.js';
 import { plainPool } from './pool.js';

@@ -1,7 +1,7 @@
+import { scenarioCount } from '../model/counts.js';
 import { InputError } from '../model/errors.js';
 import { TIME_UNITS, type Depot, type Instance, type Retailer } from '../model/instance.js';
 import { LIMITS, sizeFault } from '../model/limits.js';
-import { scenarioCount } from '../model/scenarios.js';
 import { list, number, numbers, object, oneOf, ensure, text, whole } from './expect.js';
 
 /** Rounding in shares that a user typed, such as three times 1/3. */
